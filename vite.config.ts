@@ -1,0 +1,26 @@
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { defineConfig } from "vitest/config";
+import { workerSource } from "./scripts/worker-source.js";
+
+export default defineConfig({
+  base: "./",
+  plugins: [svelte(), workerSource("src/runner/worker.ts")],
+  worker: { format: "es" },
+  build: {
+    outDir: "dist/app",
+    reportCompressedSize: false,
+    // Monaco is one large chunk, loaded after the first picture.
+    chunkSizeWarningLimit: 5000,
+  },
+  test: {
+    environment: "node",
+    include: ["lib/**/*.test.ts", "src/**/*.test.ts", "scripts/**/*.test.*"],
+    testTimeout: 30_000,
+    typecheck: {
+      enabled: true,
+      include: ["lib/**/*.test-d.ts"],
+      // tsconfig.json leaves tests out, and a type test that is never compiled always passes.
+      tsconfig: "tsconfig.type-tests.json",
+    },
+  },
+});
