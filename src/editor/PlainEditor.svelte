@@ -1,0 +1,146 @@
+<!--
+  @component
+  A text area that looks like the Monaco editor. It lies over an invisible copy of its lines, which wrap
+  as it does and carry the numbers and the highlight.
+-->
+<script lang="ts">
+  import type { Span } from "../compiler/program.ts";
+  import { METRICS, type EditorEvents, type Place } from "./contract.ts";
+
+  interface Props extends EditorEvents {
+    text: string;
+    running?: Span;
+  }
+
+  const { text, running, onedit, onrun, ongutter }: Props = $props();
+
+  let scroller: HTMLElement;
+  let field: HTMLTextAreaElement;
+
+  export function place(): Place {
+    const { selectionStart: start, selectionEnd: end } = field;
+    const [anchor, caret] = field.selectionDirection === "backward" ? [end, start] : [start, end];
+    return { focused: document.activeElement === field, anchor, caret, scrollTop: scroller.scrollTop };
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    if (event.key === "Escape") field.blur();
+    else if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) onrun();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function leaveField(event: MouseEvent): void {
+    event.preventDefault();
+    field.blur();
+  }
+
+  $effect(() => {
+    if (!running || document.activeElement === field) return;
+    const row = scroller.querySelector<HTMLElement>(".running-line");
+    if (!row) return;
+    const below = row.offsetTop - scroller.scrollTop;
+    if (below < 0 || below + row.offsetHeight > scroller.clientHeight) {
+      scroller.scrollTop = row.offsetTop - scroller.clientHeight / 2;
+    }
+  });
+</script>
+
+<div
+  class="scroller"
+  bind:this={scroller}
+  style:font-size="{METRICS.fontSize}px"
+  style:line-height="{METRICS.lineHeight}px"
+  style:--padding="{METRICS.padding}px"
+  style:--gutter="{METRICS.numberWidth + METRICS.numberGap}px"
+  style:--gap="{METRICS.numberGap}px"
+  style:--scrollbar="{METRICS.scrollbar}px"
+>
+  <div class="page">
+    {#each text.split("\n") as content, index (index)}
+      {@const line = index + 1}
+      {@const isRunning = running && running.start.line <= line && line <= running.end.line}
+      <div class={["row", isRunning && "running-line"]} aria-hidden="true">
+        <button
+          class={[isRunning && "running-margin"]}
+          tabindex="-1"
+          onmousedown={leaveField}
+          onclick={() => ongutter(line)}
+        >
+          {line}
+        </button>
+        <span>{content}</span>
+      </div>
+    {/each}
+    <textarea
+      bind:this={field}
+      value={text}
+      aria-label="Snippet"
+      spellcheck="false"
+      autocapitalize="off"
+      autocomplete="off"
+      oninput={() => onedit(field.value)}
+      {onkeydown}></textarea>
+  </div>
+</div>
+
+<style>
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: hidden auto;
+    scrollbar-width: thin;
+    background: var(--surface);
+    font-family: var(--font-mono);
+    font-variant-ligatures: none;
+    tab-size: 2;
+  }
+
+  .page {
+    position: relative;
+    box-sizing: border-box;
+    min-height: 100%;
+    padding: var(--padding) 0;
+  }
+
+  .row {
+    display: grid;
+    grid-template-columns: var(--gutter) minmax(0, 1fr);
+    padding-right: var(--scrollbar);
+  }
+
+  button {
+    all: unset;
+    display: flex;
+    justify-content: flex-end;
+    padding-right: var(--gap);
+    color: var(--muted);
+    cursor: pointer;
+  }
+
+  span {
+    visibility: hidden;
+    white-space: pre-wrap;
+    overflow-wrap: break-word;
+  }
+
+  textarea {
+    position: absolute;
+    inset: 0 0 0 var(--gutter);
+    box-sizing: border-box;
+    width: calc(100% - var(--gutter));
+    height: 100%;
+    margin: 0;
+    padding: var(--padding) var(--scrollbar) var(--padding) 0;
+    border: 0;
+    outline: 0;
+    overflow: hidden;
+    resize: none;
+    background: none;
+    color: var(--ink);
+    font: inherit;
+    tab-size: inherit;
+  }
+</style>

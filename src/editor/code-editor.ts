@@ -1,0 +1,172 @@
+// The Monaco editor behind a small interface. This module brings in all of Monaco: load it with `import()` only.
+import type { Span } from "../compiler/program.ts";
+import type { EditorEvents, EditorProblem, Place, Theme } from "./contract.ts";
+import { configureLanguage } from "./language.ts";
+import { monaco } from "./monaco.ts";
+import { FONT, OPTIONS } from "./options.ts";
+import { themeData } from "./themes.ts";
+
+const NO_WIDGET_OPEN = [
+  "editorTextFocus",
+  "!suggestWidgetVisible",
+  "!parameterHintsVisible",
+  "!findWidgetVisible",
+  "!markersNavigationVisible",
+  "!referenceSearchVisible",
+].join(" && ");
+
+configureLanguage();
+for (const theme of ["light", "dark"] as const) monaco.editor.defineTheme(theme, themeData(theme));
+
+export class CodeEditor {
+  readonly #model: monaco.editor.ITextModel;
+  readonly #view: monaco.editor.IStandaloneCodeEditor;
+  readonly #highlights: monaco.editor.IEditorDecorationsCollection;
+  readonly #disposed = new AbortController();
+  #key: number;
+  #replacing = false;
+  // Kept because replacing the text loses the marks on it.
+  #running?: Span;
+  #call?: Span;
+  #problem?: EditorProblem;
+
+  constructor(host: HTMLElement, initial: { key: number; text: string; theme: Theme }, events: EditorEvents) {
+    this.#key = initial.key;
+    this.#model = monaco.editor.createModel("", "typescript", monaco.Uri.parse("file:///snippet.ts"));
+    this.#reset(initial.text);
+    this.#view = monaco.editor.create(host, { ...OPTIONS, model: this.#model, theme: initial.theme });
+    this.#model.updateOptions({
+      tabSize: 2,
+      indentSize: 2,
+      insertSpaces: true,
+      trimAutoWhitespace: false,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.#highlights = this.#view.createDecorationsCollection();
+
+    this.#view.onDidChangeModelContent(() => {
+      if (!this.#replacing) events.onedit(this.#text());
+    });
+    this.#view.addCommand(monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, () => events.onrun());
+    this.#view.addCommand(monaco.KeyCode.Escape, () => this.#leave(), NO_WIDGET_OPEN);
+    this.#takeOverGutter(host, events);
+
+    // Monaco measures characters once, perhaps while a substitute font still stands in.
+    const remeasure = (): void => monaco.editor.remeasureFonts();
+    document.fonts.load(`1em ${FONT}`).then(remeasure, remeasure);
+  }
+
+  /** Carries on where the user was in the plain editor. */
+  resume({ focused, anchor, caret, scrollTop }: Place): void {
+    this.#view.setScrollTop(scrollTop);
+    if (!focused) return;
+    const caretPosition = this.#model.getPositionAt(caret);
+    this.#view.setSelection(monaco.Selection.fromPositions(this.#model.getPositionAt(anchor), caretPosition));
+    this.#view.revealPosition(caretPosition, monaco.editor.ScrollType.Immediate);
+    this.#view.focus();
+  }
+
+  /** Shows `text` without reporting an edit. Under the same `key`, the change can be undone. */
+  show(key: number, text: string): void {
+    if (key === this.#key && text === this.#text()) return;
+    this.#replacing = true;
+    if (key === this.#key) {
+      this.#model.pushStackElement();
+      this.#model.pushEditOperations(null, [{ range: this.#model.getFullModelRange(), text }], () => null);
+      this.#model.pushStackElement();
+    } else {
+      this.#reset(text);
+      this.#view.setScrollTop(0);
+    }
+    this.#replacing = false;
+    this.#key = key;
+    this.highlight(this.#running, this.#call);
+    this.markProblem(this.#problem);
+  }
+
+  setTheme(theme: Theme): void {
+    monaco.editor.setTheme(theme);
+  }
+
+  /** Marks the running lines and call, and scrolls to them unless the user is in the editor. */
+  highlight(running: Span | undefined, call: Span | undefined): void {
+    this.#running = running;
+    this.#call = call;
+    this.#highlights.set([
+      ...decoration(running, {
+        isWholeLine: true,
+        className: "running-line",
+        marginClassName: "running-margin",
+      }),
+      ...decoration(call, { className: "running-call" }),
+    ]);
+    const start = (call ?? running)?.start;
+    if (!start || this.#view.hasWidgetFocus()) return;
+    const position = this.#model.validatePosition({ lineNumber: start.line, column: start.column });
+    this.#view.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
+  }
+
+  markProblem(problem: EditorProblem | undefined): void {
+    this.#problem = problem;
+    monaco.editor.setModelMarkers(this.#model, "bucketscope", problem ? [marker(problem)] : []);
+  }
+
+  dispose(): void {
+    this.#disposed.abort();
+    this.#view.dispose();
+    this.#model.dispose();
+  }
+
+  #text(): string {
+    return this.#model.getValue(monaco.editor.EndOfLinePreference.LF, true);
+  }
+
+  /** Also empties the undo history. */
+  #reset(text: string): void {
+    this.#model.setValue(text);
+    // A text of one line would get the system's line ends, and offsets into it would drift.
+    this.#model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  }
+
+  #leave(): void {
+    if (this.#view.hasWidgetFocus() && document.activeElement instanceof HTMLElement)
+      document.activeElement.blur();
+  }
+
+  /** Keeps presses in the gutter from Monaco, which would take the focus and select the line. */
+  #takeOverGutter(host: HTMLElement, events: EditorEvents): void {
+    const intercept = (event: MouseEvent): void => {
+      if (event.button !== 0 || !(event.target instanceof Element) || !event.target.closest(".margin"))
+        return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (event.type !== "click") return;
+      this.#leave();
+      const target = this.#view.getTargetAtClientPoint(event.clientX, event.clientY);
+      if (!target?.position || ("detail" in target && isAfterLines(target.detail))) return;
+      events.ongutter(target.position.lineNumber);
+    };
+    for (const type of ["pointerdown", "mousedown", "click"] as const) {
+      host.addEventListener(type, intercept, { capture: true, signal: this.#disposed.signal });
+    }
+  }
+}
+
+function isAfterLines(detail: object): boolean {
+  return "isAfterLines" in detail && detail.isAfterLines === true;
+}
+
+function decoration(
+  span: Span | undefined,
+  options: monaco.editor.IModelDecorationOptions,
+): monaco.editor.IModelDeltaDecoration[] {
+  if (!span) return [];
+  const range = new monaco.Range(span.start.line, span.start.column, span.end.line, span.end.column);
+  const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+  return [{ range, options: { ...options, stickiness } }];
+}
+
+/** Its range is empty, which Monaco widens to the word there. */
+function marker({ message, position: { line, column } }: EditorProblem): monaco.editor.IMarkerData {
+  return { ...new monaco.Range(line, column, line, column), message, severity: monaco.MarkerSeverity.Error };
+}

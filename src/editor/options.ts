@@ -1,0 +1,51 @@
+import type { editor } from "monaco-editor/editor";
+import { METRICS } from "./contract.ts";
+
+export const FONT = '"JetBrains Mono Variable"';
+
+export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: "Snippet",
+  automaticLayout: true,
+  // A real text area in every browser, so the page can tell that a text field has the focus.
+  editContext: false,
+  fixedOverflowWidgets: true,
+
+  fontFamily: `${FONT}, ui-monospace, monospace`,
+  fontSize: METRICS.fontSize,
+  fontLigatures: false,
+  lineHeight: METRICS.lineHeight,
+  padding: { top: METRICS.padding, bottom: METRICS.padding },
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: METRICS.numberGap,
+  wordWrap: "on",
+  wrappingIndent: "indent",
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: METRICS.scrollbar, useShadows: false },
+
+  // The running line is the only thing that stands out.
+  minimap: { enabled: false },
+  glyphMargin: false,
+  folding: false,
+  stickyScroll: { enabled: false },
+  renderLineHighlight: "none",
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  guides: { indentation: false },
+  occurrencesHighlight: "off",
+  matchBrackets: "near",
+  lightbulb: { enabled: "off" as editor.ShowLightbulbIconMode },
+  colorDecorators: false,
+  links: false,
+  unicodeHighlight: { ambiguousCharacters: false },
+  unusualLineTerminators: "off",
+
+  // Text that is typed key by key comes out as typed. Tab accepts a suggestion.
+  autoIndent: "none",
+  autoClosingBrackets: "never",
+  autoClosingQuotes: "never",
+  autoClosingComments: "never",
+  acceptSuggestionOnCommitCharacter: false,
+  acceptSuggestionOnEnter: "off",
+  wordBasedSuggestions: "off",
+};
