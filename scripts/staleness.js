@@ -7,7 +7,7 @@ import { join } from "node:path";
 const TEST_CODE = /\.test(-d)?\.\w+$|\/testing$/;
 const STAMP = ".fingerprint";
 
-/** @typedef {{ version?: string, optional?: boolean, peer?: boolean }} LockedPackage */
+/** @typedef {{ version?: string, optional?: boolean, peer?: boolean, extraneous?: boolean }} LockedPackage */
 
 /**
  * Whether node_modules holds the versions that the lock file names, whoever installed them.
@@ -20,7 +20,7 @@ export function isInstalled(root) {
   // npm writes this file last, so an interrupted install has none.
   if (!existsSync(join(root, "node_modules", ".package-lock.json"))) return false;
   return Object.entries(packages).every(([folder, locked]) => {
-    if (folder === "") return true;
+    if (folder === "" || locked.extraneous) return true;
     const manifest = join(root, folder, "package.json");
     return existsSync(manifest)
       ? readJson(manifest).version === locked.version

@@ -58,6 +58,7 @@ describe("an install", () => {
 
   test.each([
     ["needs no optional package", true, () => lock({ "node_modules/b": { version: "1", optional: true } })],
+    ["needs no extraneous one", true, () => lock({ "node_modules/b": { version: "1", extraneous: true } })],
     ["goes stale when a package is added", false, () => lock({ "node_modules/b": { version: "1" } })],
     ["goes stale when a version changes", false, () => lock({ "node_modules/a": { version: "2" } })],
     ["is stale when it was interrupted", false, () => rmSync(at("node_modules/.package-lock.json"))],
