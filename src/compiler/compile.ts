@@ -1,0 +1,35 @@
+import { Draft } from "./draft.ts";
+import { eraseTypes } from "./erase-types.ts";
+import { instrumentModule } from "./instrument/module.ts";
+import type { Compiled } from "./program.ts";
+import { Lines } from "./syntax/lines.ts";
+import { parseSnippet } from "./syntax/parse.ts";
+import { Refusal, TOO_DEEP } from "./syntax/refusal.ts";
+import { refuseUnsupported } from "./syntax/unsupported.ts";
+
+/** Turns a TypeScript snippet into JavaScript that reports to `Probes`, or says why it cannot. Never throws. */
+export function compile(source: string): Compiled {
+  // A lone carriage return ends a line for the editor and the engine, but not for a source map.
+  const text = source.replace(/\r(?!\n)/g, "\n");
+  const lines = new Lines(text);
+  try {
+    const file = parseSnippet(text);
+    refuseUnsupported(file.program);
+    const draft = new Draft(text, file);
+    eraseTypes(file.program, draft);
+    return { program: instrumentModule(file.program, draft, lines) };
+  } catch (error) {
+    const { message, offset } = asRefusal(error);
+    return { problem: { message, position: lines.position(offset) } };
+  }
+}
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  // Firefox calls a stack overflow an InternalError.
+  const overflowed = error instanceof Error && ["RangeError", "InternalError"].includes(error.name);
+  return new Refusal(
+    overflowed ? TOO_DEEP : `Bucketscope could not compile this snippet (${String(error)}).`,
+    0,
+  );
+}
