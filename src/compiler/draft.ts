@@ -2,6 +2,8 @@ import type { File } from "@babel/types";
 import MagicString from "magic-string";
 import { endOf, startOf, type Range } from "./syntax/tree.ts";
 
+const UNICODE_LINE_BREAK = /[\u2028\u2029]/g;
+
 /** The snippet on its way to JavaScript. Every offset refers to the original text. */
 export class Draft {
   /** The original text with its comments blanked, so that a search finds only real punctuation. */
@@ -9,7 +11,11 @@ export class Draft {
   readonly #edits: MagicString;
 
   constructor(source: string, file: File) {
-    this.#edits = new MagicString(source);
+    // These separators end a line for the engine but not for the editor, so the map sees them only in the output.
+    this.#edits = new MagicString(source.replace(UNICODE_LINE_BREAK, " "));
+    for (const match of source.matchAll(UNICODE_LINE_BREAK))
+      this.replace(match.index, match.index + 1, match[0]);
+
     let bare = "";
     for (const comment of file.comments ?? []) {
       bare = (bare + source.slice(bare.length, startOf(comment))).padEnd(endOf(comment));

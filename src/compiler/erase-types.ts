@@ -3,7 +3,7 @@
 
 import type * as t from "@babel/types";
 import type { Draft } from "./draft.ts";
-import { childrenOf, endOf, isTypeCast, isTypeOnly, startOf } from "./syntax/tree.ts";
+import { childrenOf, endOf, isThisParameter, isTypeCast, isTypeOnly, startOf } from "./syntax/tree.ts";
 
 const MODIFIER = /\b(?:public|private|protected|readonly|override)\b/g;
 
@@ -24,10 +24,13 @@ function eraseOwnSyntax(node: t.Node, draft: Draft): readonly unknown[] {
     case "Identifier":
     case "ArrayPattern":
     case "ObjectPattern":
-      if (node.optional) eraseMarkBehind(node, draft);
+      if (node.optional) eraseOptionalMark(node, draft);
       return [];
     case "VariableDeclarator":
-      if (node.definite && node.id.type === "Identifier") eraseMarkBehind(node.id, draft);
+      if (node.definite) {
+        const mark = draft.bare.indexOf("!", startOf(node));
+        draft.erase(mark, mark + 1);
+      }
       return [];
     case "TSParameterProperty":
       draft.erase(startOf(node), startOf(node.parameter));
@@ -54,8 +57,8 @@ function eraseOwnSyntax(node: t.Node, draft: Draft): readonly unknown[] {
   }
 }
 
-/** The `?` or `!` between a name and its annotation. */
-function eraseMarkBehind(node: t.Identifier | t.ArrayPattern | t.ObjectPattern, draft: Draft): void {
+/** The `?` between a name and its annotation. */
+function eraseOptionalMark(node: t.Identifier | t.ArrayPattern | t.ObjectPattern, draft: Draft): void {
   const end = draft.previousTokenEnd(node.typeAnnotation ? startOf(node.typeAnnotation) : endOf(node));
   draft.erase(end - 1, end);
 }
@@ -77,7 +80,7 @@ function eraseMemberSyntax(
 
 function eraseThisParameter({ params }: t.Function, draft: Draft): t.Node[] {
   const first = params.at(0);
-  if (first?.type !== "Identifier" || first.name !== "this") return [];
+  if (!first || !isThisParameter(first)) return [];
   const next = draft.nextToken(endOf(first));
   draft.erase(startOf(first), draft.bare[next] === "," ? next + 1 : next);
   return [first];

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { startOf, targetsOf } from "../syntax/tree.ts";
+import { isThisParameter, startOf, targetsOf } from "../syntax/tree.ts";
 import { assignedBy, heldBy, type Context } from "./context.ts";
 import { asStatements } from "./emitter.ts";
 import { visitExpression, visitTarget } from "./expressions.ts";
@@ -29,12 +29,13 @@ export function visitFunction(node: t.Function, outer: Context, isDerivedConstru
     afterSuper: isDerivedConstructor ? setUpThis : inherited,
   };
 
-  for (const parameter of node.params) declareTargets(parameter, environment);
+  const patterns = node.params.filter((parameter, index) => index > 0 || !isThisParameter(parameter));
+  for (const parameter of patterns) declareTargets(parameter, environment);
   const beforeEntry: Context = { ...outer, environment: environment.beforeEntry(), afterSuper: inherited };
-  for (const parameter of node.params) {
+  for (const parameter of patterns) {
     visitTarget(parameter, { ...beforeEntry, holder: sites.onDemand(parameter) }, []);
   }
-  const parameters = node.params.flatMap((parameter) => assignedBy(parameter, context));
+  const parameters = patterns.flatMap((parameter) => assignedBy(parameter, context));
   const onEntry = [...(isDerivedConstructor ? [] : setUpThis), ...emit.writes(parameters)];
 
   const { body } = node;

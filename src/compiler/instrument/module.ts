@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import type { Draft } from "../draft.ts";
 import type { Import, Program } from "../program.ts";
 import type { Lines } from "../syntax/lines.ts";
+import { alreadyDeclared, Refusal } from "../syntax/refusal.ts";
 import { endOf, isTypeOnly, nameOfKey, startOf, withoutExport } from "../syntax/tree.ts";
 import { heldBy, type Context } from "./context.ts";
 import { Emitter } from "./emitter.ts";
@@ -34,8 +35,12 @@ export function instrumentModule(module: t.Program, draft: Draft, lines: Lines):
 
   const statements = module.body.filter((node) => !isTypeOnly(node));
   const declarations = statements.filter((node) => node.type === "ImportDeclaration");
-  for (const { local } of declarations.flatMap(valueSpecifiers)) environment.declareName(local.name);
   declareBody(statements, environment);
+  for (const { local } of declarations.flatMap(valueSpecifiers)) {
+    // Babel lets this clash pass, since the import might be a type.
+    if (environment.resolve(local.name)) throw new Refusal(alreadyDeclared(local.name), startOf(local));
+    environment.declareName(local.name);
+  }
 
   if (module.interpreter) draft.erase(startOf(module.interpreter), endOf(module.interpreter));
   for (const node of statements) visitTopLevel(node, context);

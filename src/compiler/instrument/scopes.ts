@@ -1,7 +1,7 @@
 // Declares the names of a scope, and spells the code that enters and leaves it.
 
 import type * as t from "@babel/types";
-import { Refusal } from "../syntax/refusal.ts";
+import { alreadyDeclared, Refusal } from "../syntax/refusal.ts";
 import {
   endOf,
   isTypeOnly,
@@ -31,12 +31,17 @@ export function declareLexical(statements: readonly t.Node[], environment: Envir
 export function declareBody(statements: readonly t.Node[], environment: Environment): void {
   const hoisted = statements.flatMap(hoistedNames);
   refuseClashingFunctions(statements, hoisted);
-  for (const { name } of hoisted) environment.declareVariable(name);
+  for (const target of hoisted) declareTargets(target, environment);
   declareLexical(statements, environment);
 }
 
 export function declareTargets(pattern: t.Node | null | undefined, environment: Environment): void {
-  for (const { name } of targetsOf(pattern)) environment.declareVariable(name);
+  for (const target of targetsOf(pattern)) {
+    // Babel takes `this` for a name anywhere, because it may name a first parameter.
+    if (target.name === "this")
+      throw new Refusal('"this" cannot be the name of a variable.', startOf(target));
+    environment.declareVariable(target.name);
+  }
 }
 
 function declaresName(
@@ -58,7 +63,7 @@ function refuseClashingFunctions(statements: readonly t.Node[], hoisted: readonl
   for (const node of statements) {
     if (node.type !== "FunctionDeclaration" || !node.id) continue;
     const { name } = node.id;
-    if (taken.has(name)) throw new Refusal(`"${name}" is already declared in this scope.`, startOf(node.id));
+    if (taken.has(name)) throw new Refusal(alreadyDeclared(name), startOf(node.id));
     taken.add(name);
   }
 }

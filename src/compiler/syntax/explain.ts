@@ -1,6 +1,6 @@
 // Puts Babel's syntax errors into words for a student.
 
-import { Refusal } from "./refusal.ts";
+import { alreadyDeclared, Refusal } from "./refusal.ts";
 
 interface ParserError extends Error {
   readonly reasonCode: string;
@@ -15,6 +15,7 @@ export function isParserError(error: unknown): error is ParserError {
 
 const AWAIT_OUTSIDE_ASYNC = '"await" works only at the top level or inside an async function.';
 const NOT_ASSIGNABLE = "Only a variable or a property can be assigned to.";
+const NOT_A_NAME = "A variable or a parameter needs a plain name here.";
 const LEADING_ZERO = "A number cannot start with 0. Drop the zero, or write 0o for an octal number.";
 const TOP_LEVEL_ONLY = '"import" and "export" belong at the top level, outside any block or function.';
 
@@ -22,6 +23,8 @@ const REWORDED: Readonly<Record<string, string>> = {
   AwaitNotInAsyncContext: AWAIT_OUTSIDE_ASYNC,
   IllegalReturn: '"return" works only inside a function.',
   InvalidCoverInitializedName: 'Unexpected "=". In an object, write ":" between a name and its value.',
+  InvalidLhsBinding: NOT_A_NAME,
+  InvalidPropertyBindingPattern: NOT_A_NAME,
   InvalidLhs: NOT_ASSIGNABLE,
   InvalidLhsOptionalChaining: 'An expression with "?." cannot be assigned to.',
   NumberIdentifier: "A name cannot start with a digit or follow a number directly.",
@@ -29,6 +32,7 @@ const REWORDED: Readonly<Record<string, string>> = {
   StrictWith: 'A snippet cannot use "with".',
   UnexpectedImportExport: TOP_LEVEL_ONLY,
   UnexpectedLexicalDeclaration: "A declaration here needs braces around it.",
+  UnexpectedUsingDeclaration: 'A "using" declaration in a "case" needs braces around it.',
   UnterminatedComment: 'This comment is never closed. End it with "*/".',
   UnterminatedRegExp: 'This regular expression is never closed, or the "/" is out of place.',
   UnterminatedString: "This string is never closed. End it with a matching quote on the same line.",
@@ -50,7 +54,7 @@ export function explainSyntaxError(error: ParserError, source: string): Refusal 
     case "MissingSemicolon":
       return missingSeparator(source, pos);
     case "VarRedeclaration":
-      return because(`"${String(details.identifierName)}" is already declared in this scope.`);
+      return because(alreadyDeclared(String(details.identifierName)));
     case "DeclarationMissingInitializer":
       return because('This declaration needs a value. Add "=" and the value.');
     case "IllegalBreakContinue":
@@ -67,7 +71,8 @@ export function explainSyntaxError(error: ParserError, source: string): Refusal 
   }
 }
 
-function unexpected(source: string, offset: number, expected: string | undefined): Refusal {
+function unexpected(source: string, from: number, expected: string | undefined): Refusal {
+  const offset = from + matchAt(TRIVIA, source, from).length;
   const token = matchAt(TOKEN, source, offset);
   if (token === "") {
     // At the very end Babel asks for a comma where a closing bracket is what is missing.

@@ -1,21 +1,16 @@
 import type { Position, Span } from "../program.ts";
 
-/** Converts between offsets into a text and its lines and columns. */
+/** Converts offsets into a text to lines and columns. */
 export class Lines {
   readonly #starts: number[] = [0];
 
-  constructor(text: string, lineBreak: RegExp = /\n/g) {
-    for (const match of text.matchAll(lineBreak)) this.#starts.push(match.index + match[0].length);
+  constructor(text: string) {
+    for (const match of text.matchAll(/\n/g)) this.#starts.push(match.index + 1);
   }
 
   position(offset: number): Position {
     const line = countWhile(this.#starts, (start) => start <= offset);
     return { line, column: offset - this.#starts[line - 1] + 1 };
-  }
-
-  /** Undefined if the text has no such line. */
-  offset({ line, column }: Position): number | undefined {
-    return line - 1 in this.#starts ? this.#starts[line - 1] + column - 1 : undefined;
   }
 
   span(from: number, to: number): Span {

@@ -9,3 +9,5 @@ export class Refusal extends Error {
 }
 
 export const TOO_DEEP = "This code is nested too deeply. Split it into smaller statements or functions.";
+
+export const alreadyDeclared = (name: string): string => `"${name}" is already declared in this scope.`;

@@ -88,6 +88,11 @@ export function withoutExport(node: t.Node): t.Node {
   return (exported && node.declaration) || node;
 }
 
+/** In first place, it only gives `this` a type. */
+export function isThisParameter(node: t.Node): boolean {
+  return node.type === "Identifier" && node.name === "this";
+}
+
 export function isPattern(node: t.Node): boolean {
   return node.type === "ArrayPattern" || node.type === "ObjectPattern";
 }
@@ -105,7 +110,7 @@ export function targetsOf(pattern: t.Node | null | undefined): t.Identifier[] {
   const node = pattern && unwrap(pattern);
   switch (node?.type) {
     case "Identifier":
-      return node.name === "this" ? [] : [node];
+      return [node];
     case "ArrayPattern":
       return node.elements.flatMap(targetsOf);
     case "ObjectPattern":

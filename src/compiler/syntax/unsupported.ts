@@ -5,7 +5,7 @@ import { Refusal, TOO_DEEP } from "./refusal.ts";
 import { runtimeChildrenOf, startOf } from "./tree.ts";
 
 /** Probes add nesting of their own, and the engine's parser has to fit the result on a worker's stack. */
-const DEEPEST_NESTING = 400;
+const DEEPEST_NESTING = 200;
 
 const USE_PLAIN_IMPORT = 'Write import { Name } from "module" at the top instead.';
 const NO_REEXPORT = "A snippet cannot re-export another module. Import the names that you need instead.";
