@@ -48,7 +48,7 @@ export class CodeEditor {
       if (!this.#replacing) events.onedit(this.#text());
     });
     this.#view.addCommand(monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, () => events.onrun());
-    this.#view.addCommand(monaco.KeyCode.Escape, () => this.#leave(), NO_WIDGET_OPEN);
+    this.#view.addCommand(monaco.KeyCode.Escape, () => this.#focusedElement()?.blur(), NO_WIDGET_OPEN);
     this.#takeOverGutter(host, events);
 
     // Monaco measures characters once, perhaps while a substitute font still stands in.
@@ -80,7 +80,7 @@ export class CodeEditor {
     }
     this.#replacing = false;
     this.#key = key;
-    this.highlight(this.#running, this.#call);
+    this.#drawHighlights();
     this.markProblem(this.#problem);
   }
 
@@ -92,16 +92,9 @@ export class CodeEditor {
   highlight(running: Span | undefined, call: Span | undefined): void {
     this.#running = running;
     this.#call = call;
-    this.#highlights.set([
-      ...decoration(running, {
-        isWholeLine: true,
-        className: "running-line",
-        marginClassName: "running-margin",
-      }),
-      ...decoration(call, { className: "running-call" }),
-    ]);
+    this.#drawHighlights();
     const start = (call ?? running)?.start;
-    if (!start || this.#view.hasWidgetFocus()) return;
+    if (!start || this.#focusedElement()) return;
     const position = this.#model.validatePosition({ lineNumber: start.line, column: start.column });
     this.#view.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
   }
@@ -117,6 +110,17 @@ export class CodeEditor {
     this.#model.dispose();
   }
 
+  #drawHighlights(): void {
+    this.#highlights.set([
+      ...decoration(this.#running, {
+        isWholeLine: true,
+        className: "running-line",
+        marginClassName: "running-margin",
+      }),
+      ...decoration(this.#call, { className: "running-call" }),
+    ]);
+  }
+
   #text(): string {
     return this.#model.getValue(monaco.editor.EndOfLinePreference.LF, true);
   }
@@ -128,9 +132,10 @@ export class CodeEditor {
     this.#model.setEOL(monaco.editor.EndOfLineSequence.LF);
   }
 
-  #leave(): void {
-    if (this.#view.hasWidgetFocus() && document.activeElement instanceof HTMLElement)
-      document.activeElement.blur();
+  /** Asks the page, since Monaco learns of a blur only later. */
+  #focusedElement(): HTMLElement | null {
+    const active = document.activeElement;
+    return active instanceof HTMLElement && this.#view.getContainerDomNode().contains(active) ? active : null;
   }
 
   /** Keeps presses in the gutter from Monaco, which would take the focus and select the line. */
@@ -141,7 +146,7 @@ export class CodeEditor {
       event.preventDefault();
       event.stopPropagation();
       if (event.type !== "click") return;
-      this.#leave();
+      this.#focusedElement()?.blur();
       const target = this.#view.getTargetAtClientPoint(event.clientX, event.clientY);
       if (!target?.position || ("detail" in target && isAfterLines(target.detail))) return;
       events.ongutter(target.position.lineNumber);

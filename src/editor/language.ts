@@ -1,4 +1,5 @@
 // What the editor's TypeScript knows of a snippet's world.
+import { conf, language as grammar } from "monaco-editor/languages/definitions/typescript/typescript";
 import { typescript } from "./monaco.ts";
 import snippetGlobals from "./snippet-globals.d.ts?raw";
 
@@ -12,6 +13,12 @@ const DECLARATIONS = import.meta.glob<string>("../../dist/lib/**/*.d.ts", {
 const ALWAYS_A_MODULE = 3;
 
 export function configureLanguage(): void {
+  // Monaco's grammar lacks it.
+  grammar.keywords.push("using");
+  // A closing bracket re-indents its line when typed. Pairs listed this way are only matched.
+  conf.colorizedBracketPairs ??= conf.brackets;
+  conf.brackets = [];
+
   const defaults = typescript.typescriptDefaults;
   defaults.setCompilerOptions({
     target: typescript.ScriptTarget.ESNext,
