@@ -35,13 +35,14 @@ export const APP = {
 
 export async function ensureInstalled() {
   if (isInstalled(ROOT)) return;
-  // Without --ignore-scripts, `prepare` would recurse. The last two undo flags inherited from an outer npm.
+  // Without --ignore-scripts, `prepare` would recurse. The last three undo flags inherited from an outer npm.
   const flags = [
     "--ignore-scripts",
     "--include=dev",
     "--no-audit",
     "--no-fund",
     "--no-global",
+    "--no-json",
     "--no-dry-run",
   ];
   await run("npm", ["ci", ...flags], { aside: true });
