@@ -1,0 +1,57 @@
+import type { AnyContainer } from "../sharing/signature.ts";
+import { requireContainer } from "./container.ts";
+
+/** The members that change a container, and that a view therefore lacks. */
+type Mutator =
+  | "assign"
+  | "clear"
+  | "detach"
+  | "dispose"
+  | "entry"
+  | "erase"
+  | "insert"
+  | "insertMulti"
+  | "intersect"
+  | "move"
+  | "remove"
+  | "replace"
+  | "reserve"
+  | "squeeze"
+  | "subtract"
+  | "swap"
+  | "take"
+  | "unite"
+  | typeof Symbol.dispose;
+
+/** Each non-const overload, and the member that its const twin is the same as. */
+interface ConstTwins {
+  begin: "constBegin";
+  end: "constEnd";
+  find: "constFind";
+  keyValueBegin: "constKeyValueBegin";
+  keyValueEnd: "constKeyValueEnd";
+  rbegin: "crbegin";
+  rend: "crend";
+}
+
+type ConstRange<C> = C extends { equal_range(key: infer K): unknown; constBegin(): infer Iterator }
+  ? {
+      /** Const iterators at the key's first item and after its last. One look-up, and O(1) for each item. Never detaches. */
+      equal_range(key: K): [Iterator, Iterator];
+    }
+  : unknown;
+
+/** A container as C++ sees it through `const &`. */
+export type Const<C> = Omit<C, Mutator | keyof ConstTwins | "equal_range"> & {
+  readonly [Member in keyof ConstTwins & keyof C]: C[ConstTwins[Member] & keyof C];
+} & ConstRange<C>;
+
+/**
+ * A read-only view of the container. It is no copy, and does not count in `ref`. O(1).
+ * Nothing that is called on it detaches: `begin`, `end` and `find` are the const overloads.
+ */
+export function qAsConst<C extends AnyContainer>(container: C): Const<C> {
+  const viewed = requireContainer(container, "qAsConst");
+  viewed.handle.requireLive();
+  return viewed.constView() as unknown as Const<C>;
+}

@@ -1,0 +1,288 @@
+import { describeValue } from "../arguments.ts";
+import { Composite, CompositeType, type Family } from "../elements/composite.ts";
+import type { ElementType } from "../elements/element-type.ts";
+import { ElementTypeError, InvalidArgumentError, ReadOnlyError } from "../errors.ts";
+import { Cursor } from "../iterators/cursor.ts";
+import { END, type Block, type Position, type Schema } from "../sharing/block.ts";
+import { Handle, type BlockMaker } from "../sharing/handle.ts";
+import type { AnyContainer, Like, signature } from "../sharing/signature.ts";
+import { PointerStyle, Role, type Address } from "../trace/cells.ts";
+import { currentTracer, type Tracer } from "../trace/tracer.ts";
+
+/** One container class of one edition: its name, and the structure behind it. */
+export interface ContainerFamily extends Family {
+  /** The class that the original derives this one from. The two can then share blocks. */
+  readonly base?: ContainerFamily;
+  makeBlock<K, V>(schema: Schema<K, V>, tracer: Tracer | undefined): Block<K, V>;
+}
+
+function mixes(a: ContainerFamily, b: ContainerFamily): boolean {
+  return (a.base ?? a) === (b.base ?? b);
+}
+
+/** A container's whole type. All copies of a container share one of these. */
+export type ContainerSchema<K, V, B extends Block<K, V>> = Schema<K, V> &
+  BlockMaker<B> & { readonly family: ContainerFamily; readonly type: CompositeType<Composite> };
+
+/** An implicitly shared container: a pointer to a counted block, which is copied on the first write. */
+export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> extends Composite {
+  /** Exists in types alone. */
+  declare readonly [signature]: readonly unknown[];
+  /** @internal */
+  readonly handle: Handle<B>;
+  /** @internal */
+  readonly schema: ContainerSchema<K, V, B>;
+  /** @internal True for what `qAsConst` returns, which has the same handle. */
+  readonly readOnly: boolean = false;
+
+  /** @internal */
+  constructor(family: ContainerFamily, keyType: ElementType<K>, valueType: ElementType<V> | undefined) {
+    super();
+    const parts = valueType ? [keyType, valueType] : [keyType];
+    const type = new CompositeType<Composite>(family, parts, () => this.emptySibling());
+    this.schema = {
+      name: type.name,
+      family,
+      type,
+      keyType,
+      valueType,
+      makeBlock: (tracer) => family.makeBlock(this.schema, tracer) as B,
+    };
+    this.handle = Handle.create(this.schema, currentTracer());
+  }
+
+  /** The number of items. O(1). Never detaches. */
+  size(): number {
+    return this.handle.block?.size ?? 0;
+  }
+
+  /** Whether there are no items. O(1). Never detaches. */
+  isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  /** The STL's name for `isEmpty`. O(1). Never detaches. */
+  empty(): boolean {
+    return this.isEmpty();
+  }
+
+  /** A second container that shares this one's block: C++'s copy constructor. O(1). Never detaches; raises `ref`. */
+  copy(): this {
+    return this.withHandle(this.handle.copy(Role.plain));
+  }
+
+  /** Lets go of this container's block and shares that of `other`: C++'s `=`. O(1), or O(n) to free a block. Never detaches. */
+  assign(other: Like<this>): this {
+    const handle = this.writableHandle("assign");
+    this.withOperand(other, "assign", (source) => handle.share(source.handle, "assign()"));
+    return this;
+  }
+
+  /** A new container that takes over the block, and leaves this one empty: `std::move`. O(1). Never detaches. */
+  move(): this {
+    const handle = this.writableHandle("move").move(Role.plain);
+    handle.expiring = true;
+    return this.withHandle(handle);
+  }
+
+  /** Exchanges the two containers' blocks. O(1). Never detaches. */
+  swap(other: this): void {
+    const peer = this.requirePeer(other, "swap");
+    if (!this.schema.type.samePartsAs(peer.schema.type)) throw this.mismatch(peer, "swap");
+    this.writableHandle("swap").swap(peer.writableHandle("swap"));
+  }
+
+  /** Removes all items by letting go of the block. O(1), or O(n) to free it. Never detaches. */
+  clear(): void {
+    this.writableHandle("clear").release("clear()");
+  }
+
+  /** C++'s destructor: lets go of the block for good. `using` calls it. O(1), or O(n) to free the block. Never detaches. */
+  dispose(): void {
+    // A view owns nothing.
+    if (this.readOnly) return;
+    if (this.handle.role === Role.stored) {
+      throw new InvalidArgumentError(
+        `This ${this.schema.name} is an item of another container, which will destroy it.`,
+      );
+    }
+    this.handle.dispose("dispose() or the end of a using block");
+  }
+
+  /** Calls `dispose` at the end of a `using` variable's block. O(1), or O(n) to free the block. Never detaches. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  /** Makes this container the only owner of its block. Detaches: O(n) if the block is shared, else O(1). */
+  detach(): void {
+    this.writable("detach");
+  }
+
+  /** Whether this container has a block that no other shares. O(1). Never detaches. */
+  isDetached(): boolean {
+    return this.handle.block?.ref === 1;
+  }
+
+  /** Whether both point at the same block, or both at none. O(1). Never detaches. */
+  isSharedWith(other: Like<this>): boolean {
+    return this.handle.block === this.requirePeer(other, "isSharedWith").handle.block;
+  }
+
+  /** Whether both hold the same items: C++'s `==`. O(n), or O(1) for a shared block. Never detaches. */
+  equals(other: Like<this>): boolean {
+    return this.withOperand(other, "equals", (peer) => this.equalTo(peer));
+  }
+
+  /** @internal */
+  equalTo(other: this): boolean {
+    const [mine, theirs] = [this.handle.block, other.handle.block];
+    if (this.size() !== other.size()) return false;
+    return (
+      mine === theirs ||
+      !mine ||
+      !theirs ||
+      mine.guard(() => theirs.guard(() => this.sameItems(mine, theirs)))
+    );
+  }
+
+  /** @internal Whether two blocks of one size hold the same items. */
+  protected abstract sameItems(mine: B, theirs: B): boolean;
+
+  /** @internal Adds the items of a container whose element types differ from this one's, checking each. */
+  protected abstract convertFrom(other: this): void;
+
+  /** @internal */
+  elementType(): CompositeType<this> {
+    return this.schema.type as CompositeType<this>;
+  }
+
+  /** @internal */
+  storedCopy(): this {
+    return this.withHandle(
+      this.handle.expiring ? this.handle.move(Role.stored) : this.handle.copy(Role.stored),
+    );
+  }
+
+  /** @internal */
+  constView(): this {
+    return this.readOnly ? this : this.withHandle(this.handle, true);
+  }
+
+  /** @internal */
+  destroyStored(): void {
+    this.handle.dispose("the removal of the item that held it");
+  }
+
+  /** @internal */
+  sceneAddress(): Address {
+    return this.handle.trace?.address ?? 0;
+  }
+
+  /** @internal */
+  peek(limit: number): unknown[] {
+    const block = this.handle.peek();
+    const items: unknown[] = [];
+    for (let at = block?.first() ?? END; block && at !== END && items.length < limit; at = block.next(at)) {
+      items.push(this.schema.valueType ? [block.keyAt(at), block.valueAt(at)] : block.keyAt(at));
+    }
+    return items;
+  }
+
+  /** @internal */
+  writableHandle(member: string): Handle<B> {
+    if (!this.readOnly) return this.handle;
+    throw new ReadOnlyError(
+      `${member}() would change this ${this.schema.name}, but it is a read-only view. Write to a copy().`,
+    );
+  }
+
+  /** @internal The block, ready to be written to. */
+  writable(member: string): B {
+    return this.writableHandle(member).detach();
+  }
+
+  /** @internal */
+  cursorAt(position: Position, style?: PointerStyle): Cursor<K, V> {
+    return new Cursor(this.handle.block, position, this.handle.trace?.tracer, style);
+  }
+
+  /** @internal */
+  firstCursor(style?: PointerStyle): Cursor<K, V> {
+    return this.cursorAt(this.handle.block?.first() ?? END, style);
+  }
+
+  /** @internal */
+  withHandle(handle: Handle<B>, readOnly = false): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)) as this, this, { handle, readOnly });
+  }
+
+  /** @internal What a non-const overload does first. On a read-only view it is the const overload, and does nothing. */
+  protected detachUnlessConst(): void {
+    if (!this.readOnly) this.handle.detach();
+  }
+
+  /** @internal Qt's `foreach`: reads each item of a shared copy, which is released however the loop ends. */
+  protected *loop<Item>(read: (cursor: Cursor<K, V>) => Item): Generator<Item, void, undefined> {
+    const copy = this.handle.copy(Role.loop);
+    const cursor = this.firstCursor(PointerStyle.loop);
+    try {
+      cursor.tracer?.pin(cursor.sceneAddress());
+      if (cursor.block) cursor.report();
+      for (; cursor.position !== END; cursor.move(1)) yield read(cursor);
+    } finally {
+      cursor.retire();
+      copy.dispose("the end of its loop");
+    }
+  }
+
+  /** @internal Runs `work` on a shared copy, so that it sees the items as they are now. */
+  whileHeld<R>(work: (held: this) => R): R {
+    return this.lasting(this.withHandle(this.handle.copy(Role.working)), work);
+  }
+
+  /** @internal Runs `work` on the argument of a call. Where one side's types are open, it gets a converted copy. */
+  withOperand<R>(other: AnyContainer, member: string, work: (operand: this) => R): R {
+    const peer = this.requirePeer(other, member);
+    if (this.schema.type.samePartsAs(peer.schema.type)) return work(peer);
+    if (this.schema.keyType.hashing !== "open" && peer.schema.keyType.hashing !== "open")
+      throw this.mismatch(peer, member);
+    return this.lasting(this.emptySibling(), (converted) => {
+      converted.convertFrom(peer);
+      return work(converted);
+    });
+  }
+
+  /** @internal */
+  protected requirePeer(other: unknown, member: string): this {
+    if (other instanceof Container && mixes(this.schema.family, other.schema.family)) return other as this;
+    const { name } = this.schema.family;
+    const otherEdition = other instanceof Container && other.schema.family.name === name;
+    const got = otherEdition ? "one of another edition" : describeValue(other);
+    throw new InvalidArgumentError(`${member}() needs another ${name}, but got ${got}.`);
+  }
+
+  private mismatch(peer: this, member: string): ElementTypeError {
+    return new ElementTypeError(
+      `${member}() needs the same element types, but got a ${peer.schema.name} for a ${this.schema.name}.`,
+    );
+  }
+
+  private emptySibling(): this {
+    return this.withHandle(Handle.create(this.schema, currentTracer()));
+  }
+
+  private lasting<R>(temporary: this, work: (temporary: this) => R): R {
+    try {
+      return work(temporary);
+    } finally {
+      temporary.handle.dispose("the end of the call that made it");
+    }
+  }
+}
+
+/** @internal */
+export function requireContainer(value: unknown, user: string): Container<unknown, unknown> {
+  if (value instanceof Container) return value;
+  throw new InvalidArgumentError(`${user} needs a container, but got ${describeValue(value)}.`);
+}

@@ -1,0 +1,225 @@
+import { describeValue, requireIterable } from "../arguments.ts";
+import type { HashFolder } from "../elements/composite.ts";
+import type { ElementType, TypeSpec } from "../elements/element-type.ts";
+import { resolveTypes } from "../elements/objects.ts";
+import { InvalidArgumentError } from "../errors.ts";
+import { keyOf, readKey, readValue, valueOf } from "../iterators/access.ts";
+import type { Cursor } from "../iterators/cursor.ts";
+import {
+  ConstIterator,
+  ConstKeyValueIterator,
+  KeyIterator,
+  KeyValueIterator,
+  MutableIterator,
+} from "../iterators/stl.ts";
+import { END, type Position } from "../sharing/block.ts";
+import type { KeyedBlock } from "../structures/keyed-block.ts";
+import { KeyedContainer, type KeyedFamily } from "./keyed-container.ts";
+
+/**
+ * A container from keys to values. `Missing` is what stands for a value that is not there:
+ * `undefined` with types left open, and `never` where element types give a default.
+ */
+export abstract class Dictionary<
+  K,
+  V,
+  Missing,
+  B extends KeyedBlock<K, V> = KeyedBlock<K, V>,
+> extends KeyedContainer<K, V, B, ConstIterator<K, V>, MutableIterator<K, V>> {
+  /** @internal */
+  constructor(family: KeyedFamily, keyType: TypeSpec<K> | undefined, valueType: TypeSpec<V> | undefined) {
+    super(family, ...resolveTypes(family.name, keyType, valueType));
+  }
+
+  /** Whether an item has this key. One look-up. Never detaches. */
+  contains(key: K): boolean {
+    return this.lookUp(key) !== END;
+  }
+
+  /** The number of items. O(1). Never detaches. */
+  count(): number;
+  /** The number of items with this key. One look-up, and O(1) for each of them. Never detaches. */
+  count(key: K): number;
+  count(...key: K[]): number {
+    return key.length === 0 ? this.size() : [...this.positionsOf(key[0])].length;
+  }
+
+  /** A copy of the key's (newest) value, or the value type's default. One look-up. Never detaches, and never inserts. */
+  value(key: K): V | Missing;
+  /** A copy of the key's (newest) value, or `fallback`. One look-up. Never detaches, and never inserts. */
+  value(key: K, fallback: V): V;
+  value(key: K, ...fallback: V[]): V | Missing {
+    if (fallback.length > 0) this.checkValue(fallback[0]);
+    const position = this.lookUp(key);
+    return position === END ? orDefault(this.valueType, fallback) : valueOf(this.block, position, "copy");
+  }
+
+  /** The first key that has this value, or the key type's default. O(n). Never detaches. */
+  key(value: V): K | Missing;
+  /** The first key that has this value, or `fallback`. O(n). Never detaches. */
+  key(value: V, fallback: K): K;
+  key(value: V, ...fallback: K[]): K | Missing {
+    if (fallback.length > 0) this.checkKey(fallback[0]);
+    const [position] = this.positionsWithValue(value);
+    return position === undefined
+      ? orDefault(this.schema.keyType, fallback)
+      : keyOf(this.block, position, "copy");
+  }
+
+  /** The key of each item, in iteration order. O(n). Never detaches. */
+  keys(): K[];
+  /** The key of each item that has this value. O(n). Never detaches. */
+  keys(value: V): K[];
+  keys(...value: V[]): K[] {
+    return this.keysAt(value.length === 0 ? this.positions() : this.positionsWithValue(value[0]));
+  }
+
+  /** All values, in iteration order. O(n). Never detaches. */
+  values(): V[] {
+    return this.valuesAt(this.positions());
+  }
+
+  /** Removes the key's (newest) item and returns its value, or the default. One look-up. Detaches unless empty, even for a missing key. */
+  take(key: K): V | Missing {
+    const position = this.findToRemove("take", key);
+    if (position === END) return this.valueType.create();
+    const value = valueOf(this.block, position, "copy");
+    this.block.removeFound(position, false);
+    return value;
+  }
+
+  /** Iterators at the key's first item and after its last, or the end twice. One look-up, and O(1) for each item. Detaches. */
+  equal_range(key: K): [MutableIterator<K, V>, MutableIterator<K, V>] {
+    this.detachForRange(key);
+    const [first, after] = this.rangeOf(key);
+    return [this.iteratorAt(this.cursorAt(first)), this.iteratorAt(this.cursorAt(after))];
+  }
+
+  /** An iterator over the keys, at the first. O(1) on average. Never detaches. */
+  keyBegin(): KeyIterator<K, V> {
+    return new KeyIterator(this.firstCursor());
+  }
+
+  /** An iterator over the keys, past the last. O(1). Never detaches. */
+  keyEnd(): KeyIterator<K, V> {
+    return new KeyIterator(this.cursorAt(END));
+  }
+
+  /** An iterator over `[key, value]`, at the first. Costs and detaches as `begin` does. */
+  keyValueBegin(): KeyValueIterator<K, V> {
+    return this.pairIterator(this.begin().cursor);
+  }
+
+  /** An iterator over `[key, value]`, past the last. Costs and detaches as `end` does. */
+  keyValueEnd(): KeyValueIterator<K, V> {
+    return this.pairIterator(this.end().cursor);
+  }
+
+  /** A const iterator over `[key, value]`, at the first. O(1) on average. Never detaches. */
+  constKeyValueBegin(): ConstKeyValueIterator<K, V> {
+    return new ConstKeyValueIterator(this.firstCursor());
+  }
+
+  /** A const iterator over `[key, value]`, past the last. O(1). Never detaches. */
+  constKeyValueEnd(): ConstKeyValueIterator<K, V> {
+    return new ConstKeyValueIterator(this.cursorAt(END));
+  }
+
+  /** The values, for `for...of`. The loop walks a shared copy, so a write inside it detaches. O(n). */
+  [Symbol.iterator](): IterableIterator<V> {
+    return this.loop(readValue);
+  }
+
+  /** The items as `[key, value]`, for `for...of`. The loop walks a shared copy, so a write inside it detaches. O(n). */
+  asKeyValueRange(): Iterable<[K, V]> {
+    this.handle.requireLive();
+    return { [Symbol.iterator]: () => this.loop((cursor): [K, V] => [readKey(cursor), readValue(cursor)]) };
+  }
+
+  /** @internal */
+  hashWith<H>(folder: HashFolder<H>): H {
+    this.handle.requireLive();
+    return folder.dictionary(this.peek(Infinity) as [K, V][], this.schema.keyType, this.valueType);
+  }
+
+  /** @internal The body of `from`. Every item is checked before the first goes in. */
+  fill(items: Iterable<readonly [K, V]>, prepare?: (count: number) => void): this {
+    const user = `${this.rules.name}.from`;
+    const pairs = requireIterable(items instanceof Dictionary ? items.asKeyValueRange() : items, user);
+    for (const pair of pairs) {
+      if (!Array.isArray(pair) || pair.length !== 2) {
+        throw new InvalidArgumentError(
+          `Each item for ${user} must be a [key, value] pair, but got ${describeValue(pair)}.`,
+        );
+      }
+      this.checkKey(pair[0]);
+      this.checkValue(pair[1]);
+    }
+    prepare?.(pairs.length);
+    for (const [key, value] of pairs) this.put("from", key, value, this.rules.onInsert);
+    return this;
+  }
+
+  /** @internal */
+  protected get valueType(): ElementType<V> {
+    return this.schema.valueType as ElementType<V>;
+  }
+
+  /** @internal */
+  protected constIterator(cursor: Cursor<K, V>): ConstIterator<K, V> {
+    return new ConstIterator(cursor);
+  }
+
+  /** @internal */
+  protected mutableIterator(cursor: Cursor<K, V>): MutableIterator<K, V> {
+    return new MutableIterator(cursor);
+  }
+
+  /** @internal */
+  protected detachForRange(key: K): void {
+    this.detachToFind(key);
+  }
+
+  /** @internal */
+  protected rangeOf(key: K): [Position, Position] {
+    const group = [...this.positionsOf(key)];
+    return group.length === 0 ? [END, END] : [group[0], this.block.next(group[group.length - 1])];
+  }
+
+  /** @internal */
+  protected keysAt(positions: Iterable<Position>): K[] {
+    return Array.from(positions, (position) => keyOf(this.block, position, "copy"));
+  }
+
+  /** @internal */
+  protected valuesAt(positions: Iterable<Position>): V[] {
+    return Array.from(positions, (position) => valueOf(this.block, position, "copy"));
+  }
+
+  /** @internal The first position of each key. */
+  protected *firstOfEachKey(): Generator<Position, void> {
+    let twin = END;
+    for (const position of this.positions()) {
+      if (position !== twin) yield position;
+      twin = this.block.nextWithSameKey(position);
+    }
+  }
+
+  private *positionsWithValue(value: V): Generator<Position, void> {
+    this.checkValue(value);
+    const { block } = this.handle;
+    for (let at = block?.first() ?? END; block && at !== END; at = block.next(at)) {
+      if (block.hasValue(at, value)) yield at;
+    }
+  }
+
+  private pairIterator(cursor: Cursor<K, V>): KeyValueIterator<K, V> {
+    return this.readOnly
+      ? (new ConstKeyValueIterator(cursor) as KeyValueIterator<K, V>)
+      : new KeyValueIterator(cursor);
+  }
+}
+
+function orDefault<T>(type: ElementType<T>, fallback: T[]): T {
+  return fallback.length > 0 ? type.copy(fallback[0]) : type.create();
+}

@@ -1,0 +1,51 @@
+import { Composite } from "../elements/composite.ts";
+import { isObject, type ElementType } from "../elements/element-type.ts";
+import type { AnyContainer, signature } from "../sharing/signature.ts";
+import type { HashLayout, KeyedBlock } from "../structures/keyed-block.ts";
+import { Container, requireContainer } from "./container.ts";
+
+export interface InspectOptions {
+  /** Shows an item that is a container as a record with its own `ref`, instead of as the array of its items. */
+  readonly deep?: boolean;
+}
+
+export interface Shared {
+  /** How many containers share the block; 0 where there is none. */
+  ref: number;
+  size: number;
+}
+
+/** An element as `inspect` shows it. A container or a pair becomes plain data. */
+type Shown<T> = T extends Composite ? unknown : T;
+
+type ItemOf<C extends AnyContainer> = C[typeof signature] extends readonly [unknown, infer K, infer V]
+  ? [key: Shown<K>, value: Shown<V>]
+  : C[typeof signature] extends readonly [unknown, infer T]
+    ? [key: Shown<T>]
+    : unknown[];
+
+export type Inspection<C extends AnyContainer> = Shared & HashLayout<ItemOf<C>>;
+
+/** The container's present structure, as plain data. O(n). Never detaches. */
+export function inspect<C extends AnyContainer>(container: C, options: InspectOptions = {}): Inspection<C> {
+  const { handle, schema } = requireContainer(container, "inspect");
+  // An empty block that nobody listens to has the same layout as no block.
+  const block = (handle.block ?? schema.makeBlock(undefined)) as KeyedBlock;
+  const { keyType, valueType } = schema;
+  const layout = block.inspect((position) => {
+    const key = plain(block.keyAt(position), keyType, options);
+    return valueType ? [key, plain(block.valueAt(position), valueType, options)] : [key];
+  });
+  return { ref: handle.block?.ref ?? 0, size: block.size, ...layout } as Inspection<C>;
+}
+
+function plain(element: unknown, type: ElementType<unknown>, options: InspectOptions): unknown {
+  if (!(element instanceof Composite)) return isObject(element) ? type.copy(element) : element;
+  if (options.deep && element instanceof Container) return inspect(element, options);
+  const { parts } = element.elementType();
+  const both = (pair: unknown): unknown[] =>
+    parts.map((part, index) => plain((pair as unknown[])[index], part, options));
+  const items = element.peek(Infinity);
+  if (!(element instanceof Container)) return both(items);
+  return items.map((item) => (parts.length === 2 ? both(item) : plain(item, parts[0], options)));
+}

@@ -1,0 +1,137 @@
+import { describeValue } from "../arguments.ts";
+import { Composite, CompositeType, type Family, type HashFolder } from "../elements/composite.ts";
+import type { ElementType, TypeSpec } from "../elements/element-type.ts";
+import { resolveTypes } from "../elements/objects.ts";
+import { InvalidArgumentError, ReadOnlyError } from "../errors.ts";
+import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
+import type { Address } from "../trace/cells.ts";
+
+const FAMILY: Family = {
+  name: "QPair",
+  leastBytes: (parts) => parts.reduce((sum, part) => sum + part.requireCodec().leastBytes, 0),
+};
+
+/** Two values that are copied, compared, hashed and streamed as one. It is not shared, so it never detaches. */
+export class QPair<A, B> extends Composite {
+  readonly #types: [ElementType<A>, ElementType<B>];
+  readonly #type: CompositeType<this>;
+  #parts: [A, B];
+  #readOnly = false;
+
+  /** A pair of two given values, or of the types' defaults. O(1). */
+  constructor(firstType: TypeSpec<A>, secondType: TypeSpec<B>, ...values: [] | [first: A, second: B]) {
+    super();
+    const [a, b] = (this.#types = resolveTypes("QPair", firstType, secondType));
+    this.#type = QPair.type(a, b) as CompositeType<this>;
+    const [first, second] = values.length === 0 ? [a.create(), b.create()] : values;
+    b.check(second, this.#type, "second value");
+    this.#parts = [a.store(a.check(first, this.#type, "first value")), b.store(second)];
+  }
+
+  /** The element type for such pairs, as in `new QSet(QPair.type(int, int))`. O(1). */
+  static type<A, B>(firstType: TypeSpec<A>, secondType: TypeSpec<B>): ElementType<QPair<A, B>> {
+    const [a, b] = resolveTypes("QPair", firstType, secondType);
+    return new CompositeType(FAMILY, [a, b], () => new QPair(a, b));
+  }
+
+  /** The first value. O(1). */
+  get first(): A {
+    return this.#read(0);
+  }
+
+  set first(value: A) {
+    this.#write(0, value);
+  }
+
+  /** The second value. O(1). */
+  get second(): B {
+    return this.#read(1);
+  }
+
+  set second(value: B) {
+    this.#write(1, value);
+  }
+
+  /** Whether both values are equal: C++'s `==`. Costs what comparing them does. */
+  equals(other: QPair<A, B>): boolean {
+    if (this.#type.accepts(other)) return this.equalTo(other as this);
+    throw new InvalidArgumentError(
+      `equals() needs another ${this.#type.name}, but got ${describeValue(other)}.`,
+    );
+  }
+
+  /** A pair with copies of both values. Costs what copying them does. */
+  copy(): this {
+    return new QPair(...this.#types, ...this.#parts) as this;
+  }
+
+  /** @internal */
+  elementType(): CompositeType<this> {
+    return this.#type;
+  }
+
+  /** @internal */
+  equalTo(other: this): boolean {
+    return this.#type.parts.every((type, index) => type.equals(this.#parts[index], other.#parts[index]));
+  }
+
+  /** @internal */
+  storedCopy(): this {
+    return this.copy();
+  }
+
+  /** @internal */
+  constView(): this {
+    const view = new QPair(...this.#types, ...this.#parts) as this;
+    view.destroyStored();
+    view.#parts = this.#parts;
+    view.#readOnly = true;
+    return view;
+  }
+
+  /** @internal */
+  destroyStored(): void {
+    this.#type.parts.forEach((type, index) => type.release?.(this.#parts[index]));
+  }
+
+  /** @internal */
+  writeTo(writer: ByteWriter): void {
+    this.#type.parts.forEach((type, index) => type.requireCodec().write(writer, this.#parts[index]));
+  }
+
+  /** @internal */
+  readFrom(reader: ByteReader): void {
+    const read = this.#type.parts.map((type) => type.requireCodec().read(reader));
+    [this.first, this.second] = read as [A, B];
+    this.#type.parts.forEach((type, index) => type.release?.(read[index]));
+  }
+
+  /** @internal */
+  hashWith<H>(folder: HashFolder<H>): H {
+    return folder.pair(this.#parts[0], this.#types[0], this.#parts[1], this.#types[1]);
+  }
+
+  /** @internal */
+  peek(limit: number): unknown[] {
+    return this.#parts.slice(0, limit);
+  }
+
+  /** @internal A pair is drawn as a label, and has no record of its own. */
+  sceneAddress(): Address {
+    return 0;
+  }
+
+  #read<Index extends 0 | 1>(index: Index): [A, B][Index] {
+    const part = this.#parts[index];
+    return this.#readOnly ? (this.#type.parts[index].view(part) as [A, B][Index]) : part;
+  }
+
+  #write<Index extends 0 | 1>(index: Index, value: [A, B][Index]): void {
+    if (this.#readOnly)
+      throw new ReadOnlyError(`This ${this.#type.name} is a read-only view. Write to a copy().`);
+    const type = this.#type.parts[index];
+    const old = this.#parts[index];
+    this.#parts[index] = type.store(type.check(value, this.#type, "value")) as [A, B][Index];
+    type.release?.(old);
+  }
+}

@@ -1,0 +1,47 @@
+import { Reference } from "../iterators/reference.ts";
+import type { MutableIterator } from "../iterators/stl.ts";
+import type { Like } from "../sharing/signature.ts";
+import type { KeyedBlock } from "../structures/keyed-block.ts";
+import { PointerStyle } from "../trace/cells.ts";
+import { Dictionary } from "./dictionary.ts";
+
+/** A dictionary whose `insert` keeps one value for each key. */
+export abstract class UniqueDictionary<K, V, Missing, B extends KeyedBlock<K, V>> extends Dictionary<
+  K,
+  V,
+  Missing,
+  B
+> {
+  /** Sets the key's value, and returns an iterator at its item. One look-up, and now and then an O(n) rehash. Detaches. */
+  insert(key: K, value: V): MutableIterator<K, V>;
+  /** Inserts each item of `other`, whose values win. One insertion for each. Detaches, unless the two share a block. */
+  insert(other: Like<this>): void;
+  insert(keyOrOther: K | Like<this>, value?: V): MutableIterator<K, V> | void {
+    if (arguments.length > 1)
+      return this.mutableIterator(
+        this.cursorAt(this.put("insert", keyOrOther as K, value as V, "overwrite")),
+      );
+    this.writableHandle("insert");
+    this.withOperand(keyOrOther as Like<this>, "With one argument, insert", (other) => this.merge(other));
+  }
+
+  /**
+   * A reference to the key's value: C++'s non-const `operator[]`. A missing key is **inserted** with the default value,
+   * so prefer `value` to read. Costs as `insert` does. Detaches.
+   */
+  entry(key: K): Reference<V, Missing> {
+    this.writableHandle("entry");
+    const position = this.putLazily("entry", this.checkKey(key), () => this.defaultValue(), "keep");
+    return new Reference(this.cursorAt(position, PointerStyle.reference));
+  }
+
+  /** @internal The body of `insert(other)`. */
+  protected abstract merge(other: this): void;
+
+  private defaultValue(): V {
+    const { valueType } = this;
+    return valueType.primitive
+      ? valueType.create()
+      : this.block.guard(() => valueType.store(valueType.create()));
+  }
+}

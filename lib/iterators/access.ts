@@ -1,0 +1,41 @@
+// Reading and writing the item under a cursor, in each of the ways that C++ hands one out.
+import type { ElementType } from "../elements/element-type.ts";
+import type { Block, Position } from "../sharing/block.ts";
+import type { Cursor } from "./cursor.ts";
+
+/** By value, or as a const reference. */
+type Manner = "copy" | "view";
+
+function handOut<T>(block: Block, type: ElementType<T> | undefined, item: T, manner: Manner): T {
+  return typeof item === "object" && type ? block.guard(() => type[manner](item)) : item;
+}
+
+export function keyOf<K>(block: Block<K>, position: Position, manner: Manner): K {
+  return handOut(block, block.schema.keyType, block.keyAt(position), manner);
+}
+
+export function valueOf<V>(block: Block<unknown, V>, position: Position, manner: Manner): V {
+  return handOut(block, block.schema.valueType, block.valueAt(position), manner);
+}
+
+export function readKey<K>(cursor: Cursor<K>): K {
+  return keyOf(cursor.requireItem("read"), cursor.position, "view");
+}
+
+export function readValue<V>(cursor: Cursor<unknown, V>): V {
+  return valueOf(cursor.requireItem("read"), cursor.position, "view");
+}
+
+/** The stored value itself, as a non-const reference gives it. */
+export function borrowValue<V>(cursor: Cursor<unknown, V>): V {
+  return cursor.requireItem("read").lendValue(cursor.position);
+}
+
+/** Never detaches: a copy taken since the cursor was made changes too, as in Qt. */
+export function writeValue<V>(cursor: Cursor<unknown, V>, value: V): void {
+  const { schema } = cursor.requireItem("write to");
+  if (!schema.valueType) return;
+  const stored = schema.valueType.store(schema.valueType.check(value, schema, "value"));
+  // The value's own `copy` may have removed the item.
+  cursor.requireItem("write to").overwrite(cursor.position, stored);
+}

@@ -1,0 +1,123 @@
+import { InvalidIteratorError, OutOfRangeError } from "../errors.ts";
+import { END, type Block, type Position } from "../sharing/block.ts";
+import { Kind, POINTER, PointerStyle, type Address } from "../trace/cells.ts";
+import type { Tracer } from "../trace/tracer.ts";
+
+/**
+ * A place in a block, and the rules for when it dies. Every iterator and reference is one of these underneath.
+ * It points into the block and not at the container, so it stays behind when the container detaches.
+ */
+export class Cursor<K = unknown, V = unknown> {
+  #stamp: number;
+  /** Most cursors are never named, so the record in the scene is made only when asked for. */
+  #address: Address = 0;
+
+  constructor(
+    public block: Block<K, V> | undefined,
+    public position: Position,
+    readonly tracer: Tracer | undefined,
+    readonly style: PointerStyle = PointerStyle.iterator,
+  ) {
+    this.#stamp = block?.stamp(position) ?? 0;
+  }
+
+  get noun(): string {
+    return this.style === PointerStyle.reference ? "reference" : "iterator";
+  }
+
+  requireAlive(): void {
+    const { block } = this;
+    if (!block) return;
+    const cause = block.freedBy
+      ? `its block was freed by ${block.freedBy}`
+      : block.whyDead(this.position, this.#stamp);
+    if (cause) throw new InvalidIteratorError(`This ${this.noun} is dead: ${cause}.`);
+  }
+
+  /** The block, where there is an item here to `action`. */
+  requireItem(action: string): Block<K, V> {
+    this.requireAlive();
+    if (this.block && this.position !== END) return this.block;
+    throw new OutOfRangeError(
+      `This iterator is at the end, past the last item, so there is nothing to ${action}.`,
+    );
+  }
+
+  /** Throws unless this is a live cursor into `block`, the present block of the container that is to use it. */
+  requireIn(block: Block | undefined): void {
+    this.requireAlive();
+    if (this.block === block) return;
+    throw new InvalidIteratorError(
+      "This iterator points into another block: it comes from another container, or from before this one detached.",
+    );
+  }
+
+  /** The position so many items on, or back. */
+  positionAfter(steps: number): Position {
+    this.requireAlive();
+    let { position } = this;
+    for (let left = steps; left > 0; left--) {
+      if (!this.block || position === END)
+        throw new OutOfRangeError("This iterator cannot move past the end.");
+      position = this.block.next(position);
+    }
+    for (let left = steps; left < 0; left++) {
+      position = this.block?.previous(position) ?? END;
+      if (position === END) throw new OutOfRangeError("This iterator cannot move before the first item.");
+    }
+    return position;
+  }
+
+  move(steps: number): void {
+    this.moveTo(this.block, this.positionAfter(steps));
+  }
+
+  moveTo(block: Block<K, V> | undefined, position: Position): void {
+    this.block = block;
+    this.position = position;
+    this.#stamp = block?.stamp(position) ?? 0;
+    if (this.#address) this.report();
+  }
+
+  /** Another cursor into the same block. */
+  at(position: Position): Cursor<K, V> {
+    return new Cursor(this.block, position, this.tracer);
+  }
+
+  equals(other: Cursor): boolean {
+    this.requireAlive();
+    other.requireAlive();
+    return this.block === other.block && this.position === other.position;
+  }
+
+  sceneAddress(): Address {
+    if (this.#address || !this.tracer) return this.#address;
+    this.#address = this.tracer.allocate(POINTER.cells);
+    this.tracer.write(this.#address + POINTER.kind, Kind.pointer);
+    this.tracer.write(this.#address + POINTER.style, this.style);
+    this.#writePlace(this.tracer);
+    // It died unseen, and its position may be another item's by now.
+    if (this.block?.whyDead(this.position, this.#stamp)) this.retire();
+    return this.#address;
+  }
+
+  /** Reports where the cursor is, as a step. */
+  report(): void {
+    this.tracer?.step("point", { pointer: this.sceneAddress(), ...this.#writePlace(this.tracer) });
+  }
+
+  /** Shows the cursor as finished with. */
+  retire(): void {
+    if (this.#address) this.tracer?.write(this.#address + POINTER.disposed, 1);
+  }
+
+  #writePlace(tracer: Tracer): { block: Address; node: Address } {
+    const place = {
+      block: this.block?.trace?.address ?? 0,
+      node: this.block?.trace?.nodeAt(this.position) ?? 0,
+    };
+    tracer.write(this.#address + POINTER.block, place.block);
+    tracer.write(this.#address + POINTER.node, place.node);
+    return place;
+  }
+}

@@ -1,0 +1,100 @@
+// The four shapes of a Java-style iterator: reading or editing, over a dictionary or a set.
+import { borrowValue, readKey, readValue, writeValue } from "./access.ts";
+import type { Cursor } from "./cursor.ts";
+import { JavaIterator } from "./java.ts";
+import { ConstIterator, MutableIterator } from "./stl.ts";
+
+abstract class JavaReader<Source, Sought, Item, K, V> extends JavaIterator<Source, Sought, Item, K, V> {
+  /** Releases the iterator's shared copy. `using` calls it. O(1), or O(n) to free the block. Never detaches. */
+  dispose(): void {
+    this.gap.dispose();
+  }
+
+  /** Calls `dispose` at the end of a `using` variable's block. O(1), or O(n) to free the block. Never detaches. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
+
+abstract class JavaEditor<Source, Sought, Item, K, V> extends JavaIterator<Source, Sought, Item, K, V> {
+  /** Removes the item last jumped over, if any. O(1) on average. Detaches if the container has been copied since. */
+  remove(): void {
+    this.gap.remove();
+  }
+
+  /** Lets `using` declare the iterator. It holds no copy, so there is nothing to release. O(1). Never detaches. */
+  [Symbol.dispose](): void {
+    this.gap.ahead.retire();
+  }
+}
+
+export abstract class DictionaryReader<Source, K, V> extends JavaReader<
+  Source,
+  V,
+  ConstIterator<K, V>,
+  K,
+  V
+> {
+  /** The key of the item last jumped over. O(1). Never detaches. */
+  key(): K {
+    return readKey(this.gap.requireCurrent());
+  }
+
+  /** The value of the item last jumped over. O(1). Never detaches. */
+  value(): V {
+    return readValue(this.gap.requireCurrent());
+  }
+
+  /** @internal */
+  protected item(cursor: Cursor<K, V>): ConstIterator<K, V> {
+    return new ConstIterator(cursor);
+  }
+}
+
+export abstract class DictionaryEditor<Source, K, V> extends JavaEditor<
+  Source,
+  V,
+  MutableIterator<K, V>,
+  K,
+  V
+> {
+  /** The key of the item last jumped over. O(1). Never detaches. */
+  key(): K {
+    return readKey(this.gap.requireCurrent());
+  }
+
+  /** The stored value of the item last jumped over. O(1). Never detaches. */
+  value(): V {
+    return borrowValue(this.gap.requireCurrent());
+  }
+
+  /** Replaces the value of the item last jumped over, if any. O(1). Never detaches. */
+  setValue(value: V): void {
+    const current = this.gap.current();
+    if (current) writeValue(current, value);
+  }
+
+  /** @internal */
+  protected item(cursor: Cursor<K, V>): MutableIterator<K, V> {
+    return new MutableIterator(cursor);
+  }
+}
+
+export abstract class SetReader<Source, T> extends JavaReader<Source, T, T, T, undefined> {
+  /** @internal */
+  protected item(cursor: Cursor<T, undefined>): T {
+    return readKey(cursor);
+  }
+}
+
+export abstract class SetEditor<Source, T> extends JavaEditor<Source, T, T, T, undefined> {
+  /** The item last jumped over. O(1). Never detaches. */
+  value(): T {
+    return readKey(this.gap.requireCurrent());
+  }
+
+  /** @internal */
+  protected item(cursor: Cursor<T, undefined>): T {
+    return readKey(cursor);
+  }
+}

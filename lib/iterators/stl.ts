@@ -1,0 +1,231 @@
+// STL-style iterators, written once over a cursor. They differ only in what `value()` gives.
+import { describeValue, requireWholeNumber } from "../arguments.ts";
+import type { ElementType } from "../elements/element-type.ts";
+import { InvalidArgumentError, InvalidIteratorError } from "../errors.ts";
+import { END } from "../sharing/block.ts";
+import type { Address } from "../trace/cells.ts";
+import { Traceable } from "../trace/tracer.ts";
+import { borrowValue, readKey, readValue, writeValue } from "./access.ts";
+import type { Cursor } from "./cursor.ts";
+
+const FARTHEST = 2 ** 31 - 1;
+
+/** An STL-style iterator that yields `Item`s. */
+export abstract class StlIterator<Item, K = unknown, V = unknown> extends Traceable {
+  /** @internal */
+  readonly cursor: Cursor<K, V>;
+  /** Never set. It keeps other objects from passing as iterators. */
+  declare protected readonly iterates?: [K, V];
+
+  /** @internal */
+  constructor(cursor: Cursor<K, V>) {
+    super();
+    this.cursor = cursor;
+  }
+
+  /** What the iterator points at: C++'s `*it`. Throws at the end. O(1). Never detaches. */
+  abstract value(): Item;
+
+  /** Moves this iterator to the next item: `++it`. O(1) on average. Never detaches. */
+  next(): this {
+    return this.#move(1);
+  }
+
+  /** Moves this iterator to the previous item: `--it`. O(1) on average. Never detaches. */
+  prev(): this {
+    return this.#move(-1);
+  }
+
+  /** Moves this iterator by `steps` items, backward if negative: `it += steps`. O(steps). Never detaches. */
+  advance(steps: number): this {
+    return this.#move(requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST));
+  }
+
+  /** A new iterator `steps` items on: `it + steps`. O(steps). Never detaches. */
+  plus(steps: number): this {
+    return this.clone().advance(steps);
+  }
+
+  /** A new iterator at the same place. O(1). Never detaches. */
+  clone(): this {
+    this.cursor.requireAlive();
+    const Same = this.constructor as new (cursor: Cursor<K, V>) => this;
+    return new Same(this.cursor.at(this.cursor.position));
+  }
+
+  /** Whether both point at the same place in the same block: `==`. O(1). Never detaches. */
+  equals(other: StlIterator<unknown, K, V>): boolean {
+    return this.cursor.equals(cursorOf(other, "equals"));
+  }
+
+  /** How many `next()` calls lead from here to `other`: `other - it`. O(distance). Never detaches. */
+  distanceTo(other: StlIterator<unknown, K, V>): number {
+    let distance = 0;
+    for (const walker = this.walkTo(other); !walker.next().done;) distance++;
+    return distance;
+  }
+
+  /** @internal Yields a moving clone of this iterator at each item up to `last`. */
+  *walkTo(last: StlIterator<unknown, K, V>): Generator<this, void> {
+    const goal = cursorOf(last, "A range");
+    goal.requireAlive();
+    const walker = this.clone();
+    if (goal.block !== this.cursor.block) {
+      throw new InvalidIteratorError(
+        "The two ends of this range lie in different containers, or in different blocks.",
+      );
+    }
+    for (; !walker.cursor.equals(goal); walker.next()) {
+      if (walker.atEnd())
+        throw new InvalidIteratorError("This range runs backward: its end comes before its start.");
+      yield walker;
+    }
+  }
+
+  /** @internal The type of what `value()` gives, where it is one element. */
+  itemType(): ElementType<Item> | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  sceneAddress(): Address {
+    return this.cursor.sceneAddress();
+  }
+
+  /** @internal */
+  protected atEnd(): boolean {
+    return this.cursor.position === END;
+  }
+
+  /** @internal 1 where `next` goes forward through the block, -1 where it goes backward. */
+  protected direction(): number {
+    return 1;
+  }
+
+  #move(steps: number): this {
+    this.cursor.move(steps * this.direction());
+    return this;
+  }
+}
+
+/** @internal */
+export function cursorOf<K, V>(iterator: StlIterator<unknown, K, V>, user: string): Cursor<K, V> {
+  if (iterator instanceof StlIterator) return iterator.cursor;
+  throw new InvalidArgumentError(`${user} needs an STL-style iterator, but got ${describeValue(iterator)}.`);
+}
+
+/** Reads the items of a dictionary: C++'s `const_iterator`. */
+export class ConstIterator<K, V> extends StlIterator<V, K, V> {
+  /** The item's key. Throws at the end. O(1). Never detaches. */
+  key(): K {
+    return readKey(this.cursor);
+  }
+
+  /** The item's value, to read. Throws at the end. O(1). Never detaches. */
+  value(): V {
+    return readValue(this.cursor);
+  }
+
+  /** @internal */
+  override itemType(): ElementType<V> | undefined {
+    return this.cursor.block?.schema.valueType;
+  }
+}
+
+/** Reads and writes the items of a dictionary: C++'s `iterator`. */
+export class MutableIterator<K, V> extends ConstIterator<K, V> {
+  /** The stored value itself: changing an object changes the item. Throws at the end. O(1). Never detaches. */
+  override value(): V {
+    return borrowValue(this.cursor);
+  }
+
+  /**
+   * Replaces the item's value: `*it = value`. O(1). Never detaches, so a copy of the container that was taken
+   * after this iterator changes too.
+   */
+  setValue(value: V): void {
+    writeValue(this.cursor, value);
+  }
+}
+
+/** Reads the items of a set. */
+export class SetIterator<T> extends StlIterator<T, T> {
+  /** The item. Throws at the end. O(1). Never detaches. */
+  value(): T {
+    return readKey(this.cursor);
+  }
+
+  /** @internal */
+  override itemType(): ElementType<T> | undefined {
+    return this.cursor.block?.schema.keyType;
+  }
+}
+
+/** Reads the items of a set from last to first. As in C++, it stands one place after the item that it gives. */
+export class ReverseSetIterator<T> extends StlIterator<T, T> {
+  /** The item. Throws at the end of the reversed walk. O(1) on average. Never detaches. */
+  value(): T {
+    return readKey(this.cursor.at(this.atEnd() ? END : this.cursor.positionAfter(-1)));
+  }
+
+  /** The forward iterator under this one, one item further on. O(1). Never detaches. */
+  base(): SetIterator<T> {
+    return new SetIterator(this.clone().cursor);
+  }
+
+  /** @internal */
+  override itemType(): ElementType<T> | undefined {
+    return this.cursor.block?.schema.keyType;
+  }
+
+  /** @internal */
+  protected override atEnd(): boolean {
+    this.cursor.requireAlive();
+    return (this.cursor.block?.previous(this.cursor.position) ?? END) === END;
+  }
+
+  /** @internal */
+  protected override direction(): number {
+    return -1;
+  }
+}
+
+/** Reads the keys of a dictionary: C++'s `key_iterator`. */
+export class KeyIterator<K, V> extends StlIterator<K, K, V> {
+  /** The key. Throws at the end. O(1). Never detaches. */
+  value(): K {
+    return readKey(this.cursor);
+  }
+
+  /** The const iterator at the same item. O(1). Never detaches. */
+  base(): ConstIterator<K, V> {
+    return new ConstIterator(this.clone().cursor);
+  }
+
+  /** @internal */
+  override itemType(): ElementType<K> | undefined {
+    return this.cursor.block?.schema.keyType;
+  }
+}
+
+/** Reads a dictionary as pairs: C++'s `const_key_value_iterator`. */
+export class ConstKeyValueIterator<K, V> extends StlIterator<[K, V], K, V> {
+  /** The item as `[key, value]`. Throws at the end. O(1). Never detaches. */
+  value(): [K, V] {
+    const item = this.base();
+    return [item.key(), item.value()];
+  }
+
+  /** The const iterator at the same item. O(1). Never detaches. */
+  base(): ConstIterator<K, V> {
+    return new ConstIterator(this.clone().cursor);
+  }
+}
+
+/** Gives a dictionary's keys with the stored values themselves: C++'s `key_value_iterator`. */
+export class KeyValueIterator<K, V> extends ConstKeyValueIterator<K, V> {
+  /** The writing iterator at the same item. O(1). Never detaches. */
+  override base(): MutableIterator<K, V> {
+    return new MutableIterator(this.clone().cursor);
+  }
+}

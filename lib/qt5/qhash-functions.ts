@@ -1,0 +1,101 @@
+// Qt 5's hash functions. All arithmetic wraps at 32 bits.
+import { requireWholeNumber } from "../arguments.ts";
+import { QByteArray, writeDouble } from "../elements/built-in.ts";
+import type { HashFolder } from "../elements/composite.ts";
+import type { ElementType, TypeSpec } from "../elements/element-type.ts";
+import { openType, resolveType } from "../elements/objects.ts";
+import { hashAs } from "../hashing/hash-as.ts";
+import { callHash, type HashFunctions } from "../hashing/runtime-type.ts";
+import { cursorOf, type StlIterator } from "../iterators/stl.ts";
+
+const GOLDEN_RATIO = 0x9e3779b9;
+const doubleBytes = new Uint8Array(8);
+const doubleView = new DataView(doubleBytes.buffer);
+
+function hashBytes(bytes: Uint8Array, seed: number): number {
+  return bytes.reduce((hash, byte) => (Math.imul(hash, 31) + byte) >>> 0, seed);
+}
+
+function combine<T>(hash: number, item: T, type: ElementType<T>): number {
+  return (hash ^ (hash32(item, type, 0) + GOLDEN_RATIO + (hash << 6) + (hash >>> 2))) >>> 0;
+}
+
+function sum<T>(items: Iterable<T>, seed: number, hashOf: (item: T) => number): number {
+  let total = seed;
+  for (const item of items) total = (total + hashOf(item)) >>> 0;
+  return total;
+}
+
+function folderFor(seed: number): HashFolder<number> {
+  return {
+    pair(first, firstType, second, secondType) {
+      const hash = hash32(first, firstType, seed);
+      return (((hash << 16) | (hash >>> 16)) ^ hash32(second, secondType, seed) ^ seed) >>> 0;
+    },
+    set: (items, type) => sum(items, seed, (item) => hash32(item, type, 0)),
+    dictionary: (items, keyType, valueType) =>
+      sum(items, seed, ([key, value]) => combine(combine(0, key, keyType), value, valueType)),
+  };
+}
+
+const FUNCTIONS: HashFunctions<number> = {
+  int: (value, seed) => (value ^ seed) >>> 0,
+  uint: (value, seed) => (value ^ seed) >>> 0,
+  qint64: (value, seed) => (Number(BigInt.asUintN(32, value ^ (value >> 31n))) ^ seed) >>> 0,
+  double(value, seed) {
+    if (value === 0) return seed;
+    writeDouble(doubleView, value);
+    return hashBytes(doubleBytes.reverse(), seed);
+  },
+  string(text, seed) {
+    let hash = seed | 0;
+    for (let index = 0; index < text.length; index++)
+      hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+    return hash >>> 0;
+  },
+  bytes: hashBytes,
+  composite: (value, seed) => value.hashWith(folderFor(seed)),
+  own(value, seed) {
+    const hash = callHash(value, seed);
+    return typeof hash === "bigint" ? Number(BigInt.asUintN(32, hash)) : hash >>> 0;
+  },
+};
+
+/** @internal */
+export function hash32<T>(value: T, type: ElementType<T>, seed: number): number {
+  return hashAs(FUNCTIONS, value, type, seed);
+}
+
+function checkSeed(seed: number): number {
+  return requireWholeNumber(seed, "A seed", -(2 ** 31), 2 ** 32 - 1) >>> 0;
+}
+
+/** The hash that Qt 5 gives a key, from 0 to 2^32 - 1. Without `type` it goes by the runtime type. O(size of the key). Never detaches. */
+export function qHash<T>(key: T, seed = 0, type?: TypeSpec<T>): number {
+  const keyType = type === undefined ? (openType as ElementType<T>) : resolveType(type, "qHash(5, 0, uint)");
+  return hash32(keyType.check(key, { name: "qHash" }, "key"), keyType, checkSeed(seed));
+}
+
+/** The hash of some bytes. O(n). */
+export function qHashBits(bytes: Uint8Array, seed = 0): number {
+  return qHash(bytes, seed, QByteArray);
+}
+
+function typeOfRange<T>(first: StlIterator<T>): ElementType<T> {
+  cursorOf(first, "A range");
+  return first.itemType() ?? (openType as ElementType<T>);
+}
+
+/** The hash of the items from `first` up to `last`, in their order. O(n). Never detaches. */
+export function qHashRange<T>(first: StlIterator<T>, last: StlIterator<T>, seed = 0): number {
+  const type = typeOfRange(first);
+  let hash = checkSeed(seed);
+  for (const at of first.walkTo(last)) hash = combine(hash, at.value(), type);
+  return hash;
+}
+
+/** The hash of the items from `first` up to `last`, whatever their order. O(n). Never detaches. */
+export function qHashRangeCommutative<T>(first: StlIterator<T>, last: StlIterator<T>, seed = 0): number {
+  const type = typeOfRange(first);
+  return sum(first.walkTo(last), checkSeed(seed), (at) => hash32(at.value(), type, 0));
+}

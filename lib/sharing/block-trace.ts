@@ -1,0 +1,88 @@
+import { BLOCK, NODE, type Address } from "../trace/cells.ts";
+import type { Tracer } from "../trace/tracer.ts";
+import { END, type Block, type Position } from "./block.ts";
+
+/** Reports what any block does. Each structure adds the steps and cells of its own algorithm. */
+export class BlockTrace<B extends Block = Block> {
+  readonly address: Address;
+  readonly #nodes: Address[] = [];
+
+  constructor(
+    readonly tracer: Tracer,
+    protected readonly block: B,
+    kind: number,
+    cells: number,
+  ) {
+    this.address = tracer.allocate(cells);
+    this.set(BLOCK.kind, kind);
+    this.set(BLOCK.serial, tracer.nextSerial());
+    this.counted();
+  }
+
+  nodeAt(position: Position): Address {
+    return position === END ? 0 : this.#nodes[position];
+  }
+
+  counted(): void {
+    this.set(BLOCK.ref, this.block.ref);
+  }
+
+  freed(): void {
+    this.counted();
+    this.tracer.pin(this.address);
+    this.tracer.step("free", { block: this.address, size: this.block.size });
+  }
+
+  visited(position: Position): void {
+    this.tracer.step("visit", this.at(position));
+  }
+
+  comparedValue(position: Position, value: unknown, equal: boolean): void {
+    this.tracer.step("compareValue", {
+      ...this.at(position),
+      value: this.tracer.label(value),
+      equal: Number(equal),
+    });
+  }
+
+  overwrote(position: Position): void {
+    const cell = this.nodeAt(position) + NODE.value;
+    const old = this.tracer.read(cell);
+    this.tracer.show(cell, this.block.valueAt(position));
+    this.tracer.step("overwrite", { ...this.at(position), old });
+  }
+
+  lent(position: Position): void {
+    this.tracer.lend(this.nodeAt(position) + NODE.value, this.block.valueAt(position));
+  }
+
+  protected at(position: Position): { block: Address; node: Address } {
+    return { block: this.address, node: this.nodeAt(position) };
+  }
+
+  protected set(cell: number, value: number): void {
+    this.tracer.write(this.address + cell, value);
+  }
+
+  protected addNode(position: Position, cells: number): Address {
+    const node = (this.#nodes[position] = this.tracer.allocate(cells));
+    this.tracer.write(node + NODE.alive, 1);
+    this.tracer.show(node + NODE.key, this.block.keyAt(position));
+    if (this.block.schema.valueType) this.tracer.show(node + NODE.value, this.block.valueAt(position));
+    this.set(BLOCK.size, this.block.size);
+    return node;
+  }
+
+  protected dropNode(position: Position): void {
+    this.tracer.write(this.nodeAt(position) + NODE.alive, 0);
+    this.set(BLOCK.size, this.block.size);
+  }
+
+  protected copiedNode(position: Position, original: BlockTrace): void {
+    this.tracer.step("copyNode", {
+      ...this.at(position),
+      original: original.address,
+      originalNode: original.nodeAt(position),
+    });
+  }
+}

@@ -1,0 +1,139 @@
+import type { ElementType } from "../elements/element-type.ts";
+import type { BlockTrace } from "./block-trace.ts";
+
+/** Where an item is in its block. What the number means is the structure's own business. */
+export type Position = number;
+
+/** The position after the last item, and the answer of a search that finds nothing. */
+export const END: Position = 0;
+
+/** What a container holds. A set has no `valueType`. */
+export interface Schema<K, V> {
+  /** The container's whole type, as C++ would write it. */
+  readonly name: string;
+  readonly keyType: ElementType<K>;
+  readonly valueType: ElementType<V> | undefined;
+}
+
+/** The counted memory behind one or more containers. Each structure is a kind of block. */
+export abstract class Block<K = unknown, V = unknown> {
+  /** How many handles point here. */
+  ref = 1;
+  size = 0;
+  /** What freed the block, once something has. */
+  freedBy: string | undefined;
+  /** Above 0 while code of the user's runs on the block's behalf, when nothing may change it. */
+  busy = 0;
+  abstract readonly trace: BlockTrace | undefined;
+
+  protected keys: K[] = [undefined as K];
+  protected values: V[] = [undefined as V];
+
+  constructor(readonly schema: Schema<K, V>) {}
+
+  abstract first(): Position;
+  abstract next(position: Position): Position;
+  /** The last item for `END`, and `END` for the first item. */
+  abstract previous(position: Position): Position;
+
+  /** A number that `whyDead` can later tell the item's fate by. */
+  abstract stamp(position: Position): number;
+  /** What has made a position worthless since `stamp` was taken, if anything has. */
+  abstract whyDead(position: Position, stamp: number): string | undefined;
+
+  /** An empty block to detach into. */
+  abstract blank(): this;
+  /** Fills a `blank` block. Items keep their positions. If an item's copy throws, those before it are in place. */
+  abstract copyFrom(original: this): void;
+
+  keyAt(position: Position): K {
+    return this.keys[position];
+  }
+
+  valueAt(position: Position): V {
+    return this.values[position];
+  }
+
+  /** The stored value itself, for a caller who may change it. */
+  lendValue(position: Position): V {
+    this.trace?.lent(position);
+    return this.values[position];
+  }
+
+  /** Takes over `value`, which has been through `store`. */
+  overwrite(position: Position, value: V): void {
+    const old = this.values[position];
+    this.values[position] = value;
+    this.trace?.overwrote(position);
+    this.schema.valueType?.release?.(old);
+  }
+
+  hasValue(position: Position, value: V): boolean {
+    const equal = this.same(this.schema.valueType, this.values[position], value);
+    this.trace?.comparedValue(position, value, equal);
+    return equal;
+  }
+
+  /** Every position in order, each reported as a step. */
+  *walk(backward = false): Generator<Position, void> {
+    let position = backward ? this.previous(END) : this.first();
+    while (position !== END) {
+      this.trace?.visited(position);
+      yield position;
+      position = backward ? this.previous(position) : this.next(position);
+    }
+  }
+
+  /** Runs work that may call the user's code. */
+  guard<R>(work: () => R): R {
+    this.busy++;
+    try {
+      return work();
+    } finally {
+      this.busy--;
+    }
+  }
+
+  same<T>(type: ElementType<T> | undefined, a: T, b: T): boolean {
+    return typeof a === "object" && type ? this.guard(() => type.equals(a, b)) : a === b;
+  }
+
+  /** Destroys the items. The last handle calls this. */
+  free(cause: string): void {
+    this.freedBy = cause;
+    this.trace?.freed();
+    if (!this.holdsPrimitives()) {
+      for (let position = this.first(); position !== END; position = this.next(position))
+        this.destroyItem(position);
+    }
+    this.keys = [];
+    this.values = [];
+  }
+
+  protected holdsPrimitives(): boolean {
+    return this.schema.keyType.primitive && (this.schema.valueType?.primitive ?? true);
+  }
+
+  protected copyItem(original: this, position: Position): void {
+    const { keyType, valueType } = this.schema;
+    const key = keyType.store(original.keys[position]);
+    try {
+      if (valueType) this.values[position] = valueType.store(original.values[position]);
+    } catch (error) {
+      keyType.release?.(key);
+      throw error;
+    }
+    this.keys[position] = key;
+  }
+
+  protected setItem(position: Position, key: K, value: V): void {
+    this.keys[position] = key;
+    if (this.schema.valueType) this.values[position] = value;
+  }
+
+  protected destroyItem(position: Position): void {
+    this.schema.keyType.release?.(this.keys[position]);
+    this.schema.valueType?.release?.(this.values[position]);
+    this.setItem(position, undefined as K, undefined as V);
+  }
+}

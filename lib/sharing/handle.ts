@@ -1,0 +1,151 @@
+import { DisposedError, ReentrancyError } from "../errors.ts";
+import { Role } from "../trace/cells.ts";
+import type { Tracer } from "../trace/tracer.ts";
+import type { Block } from "./block.ts";
+import { HandleTrace } from "./handle-trace.ts";
+
+/** Names a container's type and makes its first block. */
+export interface BlockMaker<B extends Block> {
+  readonly name: string;
+  makeBlock(tracer: Tracer | undefined): B;
+}
+
+/** A container's one pointer, and with it all of implicit sharing: counting, detaching and freeing. */
+export class Handle<B extends Block> {
+  readonly trace: HandleTrace | undefined;
+  /** True for the result of `move()` until its first use: another container may take it over. */
+  expiring = false;
+  #block: B | undefined;
+  #disposedBy: string | undefined;
+
+  constructor(
+    readonly maker: BlockMaker<B>,
+    readonly role: Role,
+    tracer: Tracer | undefined,
+  ) {
+    this.trace = tracer && new HandleTrace(tracer, maker.name, role);
+  }
+
+  static create<B extends Block>(maker: BlockMaker<B>, tracer: Tracer | undefined): Handle<B> {
+    const handle = new Handle(maker, Role.plain, tracer);
+    handle.trace?.created();
+    return handle;
+  }
+
+  get disposed(): boolean {
+    return this.#disposedBy !== undefined;
+  }
+
+  requireLive(): void {
+    if (this.#disposedBy === undefined) return;
+    throw new DisposedError(
+      `This ${this.maker.name} cannot be used any more: it was disposed by ${this.#disposedBy}.`,
+    );
+  }
+
+  /** The block, for reading. A new container has none. */
+  get block(): B | undefined {
+    this.requireLive();
+    this.expiring = false;
+    return this.#block;
+  }
+
+  /** The block, for an observer: looking is no use of the container. */
+  peek(): B | undefined {
+    return this.#block;
+  }
+
+  /** The block, for writing: allocated if there was none, and copied if it was shared. */
+  detach(): B {
+    const block = this.#idleBlock();
+    if (block === undefined) return this.#allocate();
+    return block.ref === 1 ? block : this.#copyBlock(block);
+  }
+
+  copy(role: Role): Handle<B> {
+    this.#idleBlock();
+    const copy = new Handle(this.maker, role, this.trace?.tracer);
+    copy.share(this, "");
+    return copy;
+  }
+
+  move(role: Role): Handle<B> {
+    const block = this.#idleBlock();
+    const target = new Handle(this.maker, role, this.trace?.tracer);
+    target.#block = block;
+    this.#block = undefined;
+    target.trace?.moved(this.trace, block?.trace);
+    return target;
+  }
+
+  /** Points at the block of `source`. `cause` is told to iterators into a block that this frees. */
+  share(source: Handle<B>, cause: string): void {
+    const block = source.#idleBlock();
+    const old = this.#idleBlock();
+    if (old && old === block) return;
+    if (old) this.release(cause);
+    if (block) block.ref++;
+    this.#block = block;
+    this.trace?.shared(source.trace, block?.trace);
+  }
+
+  swap(other: Handle<B>): void {
+    [this.#block, other.#block] = [other.#idleBlock(), this.#idleBlock()];
+    if (other !== this) this.trace?.swapped(other.trace);
+  }
+
+  /** Lets go of the block, and frees it if nobody else holds it. */
+  release(cause: string): void {
+    const block = this.#idleBlock();
+    if (block) this.#letGo(block, cause);
+  }
+
+  dispose(cause: string): void {
+    if (this.disposed) return;
+    const block = this.#idleBlock();
+    this.#disposedBy = cause;
+    this.trace?.disposed(block === undefined);
+    if (block) this.#letGo(block, cause);
+  }
+
+  #letGo(block: B, cause: string): void {
+    this.#block = undefined;
+    block.ref--;
+    this.trace?.released(block.trace);
+    if (block.ref === 0) block.free(cause);
+  }
+
+  #allocate(): B {
+    const block = (this.#block = this.maker.makeBlock(this.trace?.tracer));
+    this.trace?.allocated(block.trace);
+    return block;
+  }
+
+  #copyBlock(original: B): B {
+    this.trace?.mustDetach(original.trace);
+    const copy = original.blank();
+    this.trace?.beganCopy(copy.trace);
+    try {
+      original.guard(() => copy.copyFrom(original));
+    } catch (error) {
+      this.trace?.abandonedCopy();
+      copy.ref = 0;
+      copy.free("a failed detach");
+      throw error;
+    }
+    original.ref--;
+    this.#block = copy;
+    this.trace?.swung(original.trace, copy.trace);
+    return copy;
+  }
+
+  #idleBlock(): B | undefined {
+    const block = this.block;
+    if (block?.busy) {
+      throw new ReentrancyError(
+        `This ${this.maker.name} is in the middle of a call, so a method of its keys or values may not change or copy it.`,
+      );
+    }
+    return block;
+  }
+}

@@ -1,0 +1,70 @@
+import { StreamError } from "../errors.ts";
+
+/** Collects big-endian bytes. */
+export class ByteWriter {
+  #buffer = new Uint8Array(64);
+  length = 0;
+
+  /** Appends `count` bytes, and gives a view to fill them through. */
+  claim(count: number): DataView {
+    if (this.length + count > this.#buffer.length) {
+      const larger = new Uint8Array(2 * (this.length + count));
+      larger.set(this.#buffer);
+      this.#buffer = larger;
+    }
+    this.length += count;
+    return new DataView(this.#buffer.buffer, this.length - count, count);
+  }
+
+  uint32(value: number): void {
+    this.claim(4).setUint32(0, value);
+  }
+
+  append(bytes: Uint8Array): void {
+    this.claim(bytes.length);
+    this.#buffer.set(bytes, this.length - bytes.length);
+  }
+
+  /** The bytes so far; not a copy. */
+  written(): Uint8Array {
+    return this.#buffer.subarray(0, this.length);
+  }
+}
+
+/** Hands out big-endian bytes, and never more than there are. */
+export class ByteReader {
+  readonly #bytes: Uint8Array;
+  offset: number;
+
+  constructor(bytes: Uint8Array, offset: number) {
+    this.#bytes = bytes;
+    this.offset = offset;
+  }
+
+  /** Throws unless `count` more bytes are there. */
+  expect(count: number, what: string): void {
+    const left = this.#bytes.length - this.offset;
+    if (count <= left) return;
+    throw new StreamError(
+      `The stream is cut short: ${what} at byte ${this.offset} needs ${count} bytes, but only ${left} are left.`,
+    );
+  }
+
+  take(count: number, what: string): DataView {
+    this.expect(count, what);
+    this.offset += count;
+    return new DataView(this.#bytes.buffer, this.#bytes.byteOffset + this.offset - count, count);
+  }
+
+  uint32(what: string): number {
+    return this.take(4, what).getUint32(0);
+  }
+}
+
+/** How one element type goes into a stream and comes back. */
+export interface Codec<T> {
+  /** The fewest bytes that one element takes, so that an impossible count is refused before anything is built. */
+  readonly leastBytes: number;
+  write(writer: ByteWriter, value: T): void;
+  read(reader: ByteReader): T;
+}

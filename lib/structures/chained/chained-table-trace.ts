@@ -1,0 +1,115 @@
+import { BlockTrace } from "../../sharing/block-trace.ts";
+import { END, type Position } from "../../sharing/block.ts";
+import { Kind, NODE, type Address } from "../../trace/cells.ts";
+import { BUCKETS, CHAINED, CHAIN_NODE } from "../../trace/chained-cells.ts";
+import type { Resize } from "../../trace/steps.ts";
+import type { Tracer } from "../../trace/tracer.ts";
+import type { ChainedTable } from "./chained-table.ts";
+
+/** Reports a chained table's steps. Every link that it writes is read from the real table. */
+export class ChainedTableTrace extends BlockTrace<ChainedTable> {
+  #buckets: Address = 0;
+  #oldBuckets: Address = 0;
+  #moved = 0;
+
+  constructor(tracer: Tracer, table: ChainedTable) {
+    super(tracer, table, Kind.chainedTable, CHAINED.cells);
+  }
+
+  hashed(key: unknown, hash: number, again: boolean): void {
+    this.tracer.step("hash", { ...this.#seeking(key, hash), hash, again: Number(again) });
+  }
+
+  compared(node: Position, key: unknown, hash: number, equal: boolean): void {
+    this.tracer.step("compare", {
+      ...this.at(node),
+      key: this.tracer.label(key),
+      hash,
+      equal: Number(equal),
+    });
+  }
+
+  comparedNext(node: Position, next: Position, equal: boolean): void {
+    const key = this.tracer.read(this.nodeAt(node) + NODE.key);
+    this.tracer.step("compareNext", { ...this.at(next), key, equal: Number(equal) });
+  }
+
+  missed(key: unknown, hash: number): void {
+    this.tracer.step("miss", this.#seeking(key, hash));
+  }
+
+  linked(node: Position, before: Position): void {
+    this.#addToChain(node, before);
+    this.tracer.step("link", { ...this.at(node), ahead: this.nodeAt(this.block.links[node]) });
+  }
+
+  copied(node: Position, before: Position, original: BlockTrace): void {
+    this.#addToChain(node, before);
+    this.copiedNode(node, original);
+  }
+
+  unlinked(node: Position, before: Position): void {
+    this.#writeLinkAfter(before, this.block.bucketOf(node));
+    this.dropNode(node);
+    this.tracer.step("unlink", this.at(node));
+  }
+
+  decidedToRehash(count: number, reason: Resize): void {
+    if (this.#buckets) this.tracer.step("mustRehash", { block: this.address, reason, count });
+  }
+
+  /** The table has a new, empty bucket array, or none at all. */
+  tookBuckets(): void {
+    const count = this.block.heads.length;
+    if (count === 0) return;
+    this.#buckets = this.tracer.allocate(BUCKETS.cells + count);
+    this.tracer.write(this.#buckets + BUCKETS.count, count);
+    this.set(CHAINED.buckets, this.#buckets);
+  }
+
+  allocatedBuckets(reason: Resize): void {
+    this.#oldBuckets = this.#buckets;
+    this.#moved = 0;
+    this.set(CHAINED.oldBuckets, this.#oldBuckets);
+    this.tookBuckets();
+    if (this.#oldBuckets) this.tracer.step("newBuckets", { block: this.address });
+    else this.tracer.step("firstBuckets", { block: this.address, reason });
+  }
+
+  /** `rest` is what is left of the old chain in bucket `from`. */
+  relinked(node: Position, before: Position, from: number, rest: Position): void {
+    this.tracer.write(this.#oldBuckets + BUCKETS.cells + from, this.nodeAt(rest));
+    this.#writePlace(node, before);
+    this.tracer.step("relink", { ...this.at(node), from, moved: ++this.#moved });
+  }
+
+  droppedBuckets(count: number): void {
+    if (!this.#oldBuckets) return;
+    this.set(CHAINED.oldBuckets, 0);
+    this.tracer.step("dropBuckets", { block: this.address, count });
+  }
+
+  #seeking(key: unknown, hash: number): { block: Address; key: number; bucket: number } {
+    return { block: this.address, key: this.tracer.label(key), bucket: hash % this.block.heads.length };
+  }
+
+  #addToChain(node: Position, before: Position): void {
+    this.tracer.write(this.addNode(node, CHAIN_NODE.cells) + CHAIN_NODE.hash, this.block.hashAt(node));
+    this.#writePlace(node, before);
+  }
+
+  #writePlace(node: Position, before: Position): void {
+    const bucket = this.block.bucketOf(node);
+    this.tracer.write(this.nodeAt(node) + CHAIN_NODE.buckets, this.#buckets);
+    this.tracer.write(this.nodeAt(node) + CHAIN_NODE.bucket, bucket);
+    this.#writeLinkAfter(node, bucket);
+    this.#writeLinkAfter(before, bucket);
+  }
+
+  /** Copies one link from the table: a node's own, or for `END` the bucket's. */
+  #writeLinkAfter(node: Position, bucket: number): void {
+    if (node === END)
+      this.tracer.write(this.#buckets + BUCKETS.cells + bucket, this.nodeAt(this.block.heads[bucket]));
+    else this.tracer.write(this.nodeAt(node) + CHAIN_NODE.next, this.nodeAt(this.block.links[node]));
+  }
+}

@@ -1,0 +1,283 @@
+import type { ElementType } from "../../elements/element-type.ts";
+import { END, type Position, type Schema } from "../../sharing/block.ts";
+import { Resize } from "../../trace/steps.ts";
+import type { Tracer } from "../../trace/tracer.ts";
+import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
+import { ChainedTableTrace } from "./chained-table-trace.ts";
+import { LEAST_BITS, MOST_BITS, bitsToHold, primeFor } from "./primes.ts";
+
+export type Hash32 = <T>(value: T, type: ElementType<T>, seed: number) => number;
+
+const NO_NODES = new Int32Array(0);
+
+function withRoomFor(array: Int32Array<ArrayBuffer>, index: number): Int32Array<ArrayBuffer> {
+  if (index < array.length) return array;
+  const larger = new Int32Array(Math.max(8, 2 * index));
+  larger.set(array);
+  return larger;
+}
+
+/**
+ * Qt 5's hash table: a prime number of buckets, each the head of a chain of nodes.
+ * A node is an index into parallel arrays. It never moves, so iterators and references outlive a rehash.
+ */
+export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
+  readonly trace: ChainedTableTrace | undefined;
+  /** The first node of each bucket. */
+  heads = NO_NODES;
+  /** Each node's successor in its chain, or in the list of free nodes. */
+  links = NO_NODES;
+  #hashes = NO_NODES;
+  /** How often each node has been freed. Left short until the first removal. */
+  #lives = NO_NODES;
+  #nodesMade = 0;
+  #firstFree: Position = END;
+  #bits = 0;
+  /** The table never shrinks below these bits. `reserve` sets them. */
+  #floor = LEAST_BITS;
+  /** The node before the one that `#search` stopped at, or `END` at the head. */
+  #before: Position = END;
+
+  constructor(
+    schema: Schema<K, V>,
+    private readonly hasher: Hash32,
+    private readonly seed: number,
+    tracer: Tracer | undefined,
+  ) {
+    super(schema);
+    this.trace = tracer && new ChainedTableTrace(tracer, this);
+  }
+
+  capacity(): number {
+    return this.heads.length;
+  }
+
+  hashAt(node: Position): number {
+    return this.#hashes[node] >>> 0;
+  }
+
+  bucketOf(node: Position): number {
+    return this.hashAt(node) % this.heads.length;
+  }
+
+  find(key: K): Position {
+    if (this.heads.length === 0) return END;
+    const hash = this.#hashOf(key);
+    const node = this.#search(key, hash, false);
+    if (node === END) this.trace?.missed(key, hash);
+    return node;
+  }
+
+  nextWithSameKey(node: Position): Position {
+    const next = this.links[node];
+    if (next === END) return END;
+    const equal = this.#hashes[next] === this.#hashes[node] && this.#hasKey(next, this.keys[node]);
+    this.trace?.comparedNext(node, next, equal);
+    return equal ? next : END;
+  }
+
+  insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+    const hash = this.#hashOf(key);
+    // A multi-insert always adds a node, so it makes room before it looks.
+    if (onEqualKey === "add" || this.heads.length === 0) this.#growIfFull();
+    const found = this.#search(key, hash, false);
+    if (found !== END && onEqualKey !== "add") return this.reuse(found, key, makeValue, onEqualKey);
+    if (onEqualKey !== "add" && this.#growIfFull()) this.#search(key, hash, true);
+    const before = this.#before;
+    const node = this.#makeNode(key, makeValue(), hash);
+    this.#link(node, before);
+    this.size++;
+    this.trace?.linked(node, before);
+    return node;
+  }
+
+  erase(node: Position): Position {
+    const next = this.next(node);
+    this.#unlink(node);
+    return next;
+  }
+
+  removeFound(first: Position, all: boolean): number {
+    // Compare before unlinking, so that an `equals` that throws removes nothing.
+    const nodes = all && this.links[first] !== END ? [...this.withSameKey(first)] : [first];
+    for (const node of nodes) this.#unlink(node);
+    if (this.size <= this.heads.length >> 3 && this.#bits > this.#floor) {
+      this.#rehash(Math.max(this.#bits - 2, this.#floor), Resize.shrink);
+    }
+    return nodes.length;
+  }
+
+  reserve(count: number): void {
+    this.#floor = bitsToHold(count, LEAST_BITS);
+    this.#rehash(bitsToHold(this.size >> 1, this.#floor), Resize.reserve);
+  }
+
+  first(): Position {
+    return this.#firstFrom(0);
+  }
+
+  next(node: Position): Position {
+    return this.links[node] || this.#firstFrom(this.bucketOf(node) + 1);
+  }
+
+  previous(node: Position): Position {
+    let bucket = node === END ? this.heads.length : this.bucketOf(node);
+    if (node !== END && this.heads[bucket] !== node) return this.#nodeBefore(node, bucket);
+    while (--bucket >= 0) if (this.heads[bucket] !== END) return this.#nodeBefore(END, bucket);
+    return END;
+  }
+
+  stamp(node: Position): number {
+    return node < this.#lives.length ? this.#lives[node] : 0;
+  }
+
+  whyDead(node: Position, stamp: number): string | undefined {
+    return this.stamp(node) === stamp ? undefined : "its item was removed from the container";
+  }
+
+  blank(): this {
+    const table = new ChainedTable(this.schema, this.hasher, this.seed, this.trace?.tracer);
+    table.#bits = this.#bits;
+    table.#floor = this.#floor;
+    table.heads = new Int32Array(this.heads.length);
+    table.trace?.tookBuckets();
+    return table as this;
+  }
+
+  copyFrom(original: this): void {
+    this.links = original.links.slice();
+    this.#hashes = original.#hashes.slice();
+    this.#nodesMade = original.#nodesMade;
+    this.#firstFree = original.#firstFree;
+    this.keys = original.keys.slice();
+    this.values = original.values.slice();
+    if (this.holdsPrimitives() && !this.trace) {
+      this.heads.set(original.heads);
+      this.size = original.size;
+      return;
+    }
+    for (const head of original.heads) {
+      for (let node = head, before = END; node !== END; before = node, node = original.links[node]) {
+        this.copyItem(original, node);
+        this.#link(node, before);
+        this.size++;
+        if (original.trace) this.trace?.copied(node, before, original.trace);
+      }
+    }
+  }
+
+  inspect(show: (node: Position) => unknown[]): HashLayout<unknown[]> {
+    const buckets: [number, unknown[][]][] = [];
+    this.heads.forEach((head, index) => {
+      if (head === END) return;
+      const items = [];
+      for (let node = head; node !== END; node = this.links[node]) items.push(show(node));
+      buckets.push([index, items]);
+    });
+    return { capacity: this.capacity(), bucketCount: this.heads.length, buckets };
+  }
+
+  #hashOf(key: K): number {
+    const { keyType } = this.schema;
+    if (typeof key !== "object") return this.hasher(key, keyType, this.seed);
+    return this.guard(() => this.hasher(key, keyType, this.seed));
+  }
+
+  #hasKey(node: Position, key: K): boolean {
+    return this.same(this.schema.keyType, this.keys[node], key);
+  }
+
+  /** Walks the key's chain to its first node, or off the tail. Keys are compared only where the hashes agree. */
+  #search(key: K, hash: number, again: boolean): Position {
+    this.trace?.hashed(key, hash, again);
+    let before = END;
+    let node = this.heads[hash % this.heads.length];
+    while (node !== END) {
+      const equal = this.hashAt(node) === hash && this.#hasKey(node, key);
+      this.trace?.compared(node, key, hash, equal);
+      if (equal) break;
+      before = node;
+      node = this.links[node];
+    }
+    this.#before = before;
+    return node;
+  }
+
+  #makeNode(key: K, value: V, hash: number): Position {
+    let node = this.#firstFree;
+    if (node === END) {
+      node = ++this.#nodesMade;
+      this.links = withRoomFor(this.links, node);
+      this.#hashes = withRoomFor(this.#hashes, node);
+    } else {
+      this.#firstFree = this.links[node];
+    }
+    this.#hashes[node] = hash;
+    this.setItem(node, key, value);
+    return node;
+  }
+
+  /** Puts a node into its chain behind `before`, or at the head. */
+  #link(node: Position, before: Position): void {
+    const array = before === END ? this.heads : this.links;
+    const index = before === END ? this.bucketOf(node) : before;
+    this.links[node] = array[index];
+    array[index] = node;
+  }
+
+  #unlink(node: Position): void {
+    const bucket = this.bucketOf(node);
+    const before = this.#nodeBefore(node, bucket);
+    if (before === END) this.heads[bucket] = this.links[node];
+    else this.links[before] = this.links[node];
+    this.size--;
+    this.trace?.unlinked(node, before);
+    this.links[node] = this.#firstFree;
+    this.#firstFree = node;
+    this.#lives = withRoomFor(this.#lives, node);
+    this.#lives[node]++;
+    this.destroyItem(node);
+  }
+
+  /** The node ahead of `node` in this bucket, or `END` for its head. Ahead of `END` is the tail. */
+  #nodeBefore(node: Position, bucket: number): Position {
+    let before = END;
+    for (let at = this.heads[bucket]; at !== node; at = this.links[at]) before = at;
+    return before;
+  }
+
+  #firstFrom(start: number): Position {
+    for (let bucket = start; bucket < this.heads.length; bucket++) {
+      if (this.heads[bucket] !== END) return this.heads[bucket];
+    }
+    return END;
+  }
+
+  #growIfFull(): boolean {
+    if (this.size < this.heads.length || this.#bits === MOST_BITS) return false;
+    this.#rehash(Math.max(this.#bits + 1, LEAST_BITS), Resize.grow);
+    return true;
+  }
+
+  /** Moves each node, in iteration order, to the tail of its new chain. The stored hashes are enough for that. */
+  #rehash(bits: number, reason: Resize): void {
+    if (bits === this.#bits) return;
+    const oldHeads = this.heads;
+    const tails = new Int32Array(this.size > 0 ? primeFor(bits) : 0);
+    this.trace?.decidedToRehash(primeFor(bits), reason);
+    this.heads = new Int32Array(primeFor(bits));
+    this.#bits = bits;
+    this.trace?.allocatedBuckets(reason);
+    for (let from = 0; from < oldHeads.length; from++) {
+      for (let node = oldHeads[from]; node !== END;) {
+        const rest = this.links[node];
+        const bucket = this.bucketOf(node);
+        this.#link(node, tails[bucket]);
+        this.trace?.relinked(node, tails[bucket], from, rest);
+        tails[bucket] = node;
+        node = rest;
+      }
+    }
+    this.trace?.droppedBuckets(oldHeads.length);
+  }
+}

@@ -1,0 +1,50 @@
+import { Block, END, type Position } from "../sharing/block.ts";
+
+/** What `insert` does where the key is there already. */
+export type OnEqualKey = "overwrite" | "keep" | "add";
+
+/** A structure that finds its items by key. Items with equal keys follow one another. */
+export abstract class KeyedBlock<K = unknown, V = unknown> extends Block<K, V> {
+  /** The first item with this key, or `END`. */
+  abstract find(key: K): Position;
+  /** The item after `position` if it has the same key, or else `END`. */
+  abstract nextWithSameKey(position: Position): Position;
+  /**
+   * Takes over `key` and the result of `makeValue`, both of which have been through `store`. It calls `makeValue`
+   * only if the value is needed. If it throws, it has taken over nothing.
+   */
+  abstract insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position;
+  /** Removes one item, and returns the one that a walk should visit next. */
+  abstract erase(position: Position): Position;
+  /** Removes the item that `find` has just given, and with `all` the others with its key. Returns how many. */
+  abstract removeFound(position: Position, all: boolean): number;
+  /** The structure's own fields of `inspect`. `show` turns a position into plain data. */
+  abstract inspect(show: (position: Position) => unknown[]): object;
+
+  /** The item at `first`, if any, and those after it with the same key. */
+  *withSameKey(first: Position): Generator<Position, void> {
+    for (let position = first; position !== END; position = this.nextWithSameKey(position)) yield position;
+  }
+
+  /** Ends an `insert` that found its key and adds no item. */
+  protected reuse(position: Position, key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+    if (onEqualKey === "overwrite") this.overwrite(position, makeValue());
+    this.schema.keyType.release?.(key);
+    return position;
+  }
+}
+
+/** What `inspect` gives for a hash table. */
+export interface HashLayout<Item> {
+  /** What `capacity()` returns. */
+  capacity: number;
+  bucketCount: number;
+  /** Each bucket in use, by index, with its items in the bucket's own order. */
+  buckets: [index: number, items: Item[]][];
+}
+
+/** A keyed structure that can make room ahead of time. */
+export abstract class HashBlock<K = unknown, V = unknown> extends KeyedBlock<K, V> {
+  abstract capacity(): number;
+  abstract override inspect(show: (position: Position) => unknown[]): HashLayout<unknown[]>;
+}

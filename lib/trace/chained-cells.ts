@@ -1,0 +1,9 @@
+import { BLOCK, NODE, extend, record } from "./cells.ts";
+
+/** A chained table. During a rehash, `oldBuckets` is the array that is being emptied. */
+export const CHAINED = extend(BLOCK, "buckets", "oldBuckets");
+
+/** A bucket array. The head of each chain follows these cells. */
+export const BUCKETS = record("count");
+
+export const CHAIN_NODE = extend(NODE, "hash", "next", "buckets", "bucket");

@@ -1,0 +1,43 @@
+import type { Address, Label } from "./cells.ts";
+import type { Cells } from "./list.ts";
+import type { FieldsOf, LIBRARY_STEPS, LibraryStepKind } from "./steps.ts";
+
+/** The one hook that structures report to. They write the cells that changed, then name the step. */
+export interface Tracer extends Cells {
+  /** A new record of so many cells, all 0. */
+  allocate(cells: number): Address;
+  /** Numbers a new block. */
+  nextSerial(): number;
+  /** The label of a key or value as it is now. */
+  label(value: unknown): Label;
+  /** The label of a text that is to be shown as it stands. */
+  text(text: string): Label;
+  /** Writes the label of a value to a cell, which ends any loan of the one before. */
+  show(cell: Address, value: unknown): void;
+  /** The object shown in this cell was handed out, and may change behind the container's back. */
+  lend(cell: Address, value: unknown): void;
+  /** Keeps a handle, pointer or block in view while the present statement runs, named or not. */
+  pin(entity: Address): void;
+  step<Kind extends LibraryStepKind>(kind: Kind, fields: FieldsOf<(typeof LIBRARY_STEPS)[Kind]>): void;
+}
+
+let listener: Tracer | undefined;
+
+/** Containers made from now on report to `tracer`, for as long as they live. Returns a function that ends this. */
+export function listen(tracer: Tracer): () => void {
+  const previous = listener;
+  listener = tracer;
+  return () => {
+    listener = previous;
+  };
+}
+
+export function currentTracer(): Tracer | undefined {
+  return listener;
+}
+
+/** A public object that has a record in the scene: a container, an iterator or a reference. */
+export abstract class Traceable {
+  /** @internal Its record, or 0 where nobody listens. */
+  abstract sceneAddress(): Address;
+}
