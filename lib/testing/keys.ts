@@ -1,0 +1,47 @@
+// Keys for the random operations. Each kind turns a small number into a key, in a way that makes many collide.
+import { QString, int } from "../elements/built-in.ts";
+import type { TypeSpec } from "../elements/element-type.ts";
+
+export interface Keys {
+  readonly name: string;
+  readonly type: TypeSpec<unknown>;
+  make(id: number): unknown;
+  idOf(key: unknown): number;
+}
+
+function tabled(name: string, type: TypeSpec<unknown>, make: (id: number) => unknown): Keys {
+  const ids = new Map(Array.from({ length: 256 }, (_, id) => [make(id), id]));
+  return { name, type, make, idOf: (key) => ids.get(key) ?? NaN };
+}
+
+/** Every fourth is a multiple of 17 * 37, so those share a bucket in the two smallest chained tables. */
+export const intKeys = tabled("int", int, (id) => [id * 17 * 37, id, -id, id * 128][id % 4]);
+
+/** "Aa" and "BB" have one hash in Qt 5, so these keys come in fours with equal hashes. */
+export const stringKeys = tabled(
+  "QString",
+  QString,
+  (id) => `${id & 1 ? "Aa" : "BB"}${id & 2 ? "Aa" : "BB"}${id >> 2}`,
+);
+
+/** A user's class with a poor hash. */
+export class Ticket {
+  constructor(public id = 0) {}
+
+  equals(other: Ticket): boolean {
+    return this.id === other.id;
+  }
+
+  hash(seed: number | bigint): number {
+    return (this.id % 7) ^ Number(seed);
+  }
+}
+
+export const classKeys: Keys = {
+  name: "Ticket",
+  type: Ticket,
+  make: (id) => new Ticket(id),
+  idOf: (key) => (key as Ticket).id,
+};
+
+export const KEY_KINDS = [intKeys, stringKeys, classKeys];
