@@ -160,7 +160,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
   /** @internal */
   storedCopy(): this {
     return this.withHandle(
-      this.handle.expiring ? this.handle.move(Role.stored) : this.handle.copy(Role.stored),
+      this.handle.expiring && !this.readOnly ? this.handle.move(Role.stored) : this.handle.copy(Role.stored),
     );
   }
 
@@ -190,11 +190,18 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
   }
 
   /** @internal */
-  writableHandle(member: string): Handle<B> {
-    if (!this.readOnly) return this.handle;
+  requireWritable(member: string): void {
+    this.handle.block?.requireIdle();
+    if (!this.readOnly) return;
     throw new ReadOnlyError(
       `${member}() would change this ${this.schema.name}, but it is a read-only view. Write to a copy().`,
     );
+  }
+
+  /** @internal */
+  writableHandle(member: string): Handle<B> {
+    this.requireWritable(member);
+    return this.handle;
   }
 
   /** @internal The block, ready to be written to. */
@@ -223,7 +230,12 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
   }
 
   /** @internal Qt's `foreach`: reads each item of a shared copy, which is released however the loop ends. */
-  protected *loop<Item>(read: (cursor: Cursor<K, V>) => Item): Generator<Item, void, undefined> {
+  protected loop<Item>(read: (cursor: Cursor<K, V>) => Item): IterableIterator<Item> {
+    this.handle.requireLive();
+    return this.walkCopy(read);
+  }
+
+  private *walkCopy<Item>(read: (cursor: Cursor<K, V>) => Item): Generator<Item, void, undefined> {
     const copy = this.handle.copy(Role.loop);
     const cursor = this.firstCursor(PointerStyle.loop);
     try {
@@ -241,12 +253,26 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     return this.lasting(this.withHandle(this.handle.copy(Role.working)), work);
   }
 
+  /** @internal Runs `work`, which fills this new container. If that fails, nobody else could dispose it. */
+  built(work: (result: this) => void): this {
+    try {
+      work(this);
+    } catch (error) {
+      this.handle.dispose("the failure of the call that made it");
+      throw error;
+    }
+    return this;
+  }
+
   /** @internal Runs `work` on the argument of a call. Where one side's types are open, it gets a converted copy. */
   withOperand<R>(other: AnyContainer, member: string, work: (operand: this) => R): R {
     const peer = this.requirePeer(other, member);
-    if (this.schema.type.samePartsAs(peer.schema.type)) return work(peer);
-    if (this.schema.keyType.hashing !== "open" && peer.schema.keyType.hashing !== "open")
-      throw this.mismatch(peer, member);
+    const { type } = this.schema;
+    if (type.samePartsAs(peer.schema.type)) {
+      // With types left open it may be one of this container's own items, which `work` may destroy.
+      return type.open && peer.handle.role === Role.stored ? peer.whileHeld(work) : work(peer);
+    }
+    if (!type.open && !peer.schema.type.open) throw this.mismatch(peer, member);
     return this.lasting(this.emptySibling(), (converted) => {
       converted.convertFrom(peer);
       return work(converted);
@@ -255,7 +281,11 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
 
   /** @internal */
   protected requirePeer(other: unknown, member: string): this {
-    if (other instanceof Container && mixes(this.schema.family, other.schema.family)) return other as this;
+    this.handle.requireLive();
+    if (other instanceof Container && mixes(this.schema.family, other.schema.family)) {
+      other.handle.requireLive();
+      return other as this;
+    }
     const { name } = this.schema.family;
     const otherEdition = other instanceof Container && other.schema.family.name === name;
     const got = otherEdition ? "one of another edition" : describeValue(other);

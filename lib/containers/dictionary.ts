@@ -144,20 +144,21 @@ export abstract class Dictionary<
 
   /** @internal The body of `from`. Every item is checked before the first goes in. */
   fill(items: Iterable<readonly [K, V]>, prepare?: (count: number) => void): this {
-    const user = `${this.rules.name}.from`;
-    const pairs = requireIterable(items instanceof Dictionary ? items.asKeyValueRange() : items, user);
-    for (const pair of pairs) {
-      if (!Array.isArray(pair) || pair.length !== 2) {
-        throw new InvalidArgumentError(
-          `Each item for ${user} must be a [key, value] pair, but got ${describeValue(pair)}.`,
-        );
+    return this.built(() => {
+      const user = `${this.rules.name}.from`;
+      const pairs = requireIterable(items instanceof Dictionary ? items.asKeyValueRange() : items, user);
+      for (const pair of pairs) {
+        if (!Array.isArray(pair) || pair.length !== 2) {
+          throw new InvalidArgumentError(
+            `Each item for ${user} must be a [key, value] pair, but got ${describeValue(pair)}.`,
+          );
+        }
+        this.checkKey(pair[0]);
+        this.checkValue(pair[1]);
       }
-      this.checkKey(pair[0]);
-      this.checkValue(pair[1]);
-    }
-    prepare?.(pairs.length);
-    for (const [key, value] of pairs) this.put("from", key, value, this.rules.onInsert);
-    return this;
+      prepare?.(pairs.length);
+      for (const [key, value] of pairs) this.put("from", key, value, this.rules.onInsert);
+    });
   }
 
   /** @internal */

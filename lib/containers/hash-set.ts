@@ -29,7 +29,7 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
     super(family, resolveItemType(type), undefined);
   }
 
-  /** Makes room for `count` items. O(n). */
+  /** Makes room for `count` items. O(n). Detaches. */
   abstract reserve(count: number): void;
 
   /** The number of items. O(1). Never detaches. */
@@ -54,7 +54,8 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
   contains(sought: T | Like<this>): boolean {
     const { keyType } = this.schema;
     const isSet = sought instanceof Container && sought.schema.family === this.schema.family;
-    if (!isSet || (keyType !== openType && keyType.accepts(sought))) return this.lookUp(sought as T) !== END;
+    if (!isSet || (keyType === openType ? nestsDeeper(this, sought) : keyType.accepts(sought)))
+      return this.lookUp(sought as T) !== END;
     return this.withOperand(
       sought,
       "contains",
@@ -72,7 +73,7 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
 
   /** Adds the items of `other`: C++'s `|=`. One insertion for each. Detaches with the first, unless the two share a block. */
   unite(other: Like<this>): this {
-    this.writableHandle("unite");
+    this.requireWritable("unite");
     this.withOperand(other, "unite", (peer) => {
       if (!this.isSharedWith(peer)) this.putAll("unite", peer, "keep");
     });
@@ -81,10 +82,13 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
 
   /** Removes the items of `other`: C++'s `-=`. One removal for each. Detaches with the first, unless the two share a block. */
   subtract(other: Like<this>): this {
-    this.writableHandle("subtract");
+    this.requireWritable("subtract");
     this.withOperand(other, "subtract", (peer) => {
       if (this.isSharedWith(peer)) this.clear();
-      else for (const at of peer.positions()) this.removeKey(peer.block.keyAt(at));
+      else
+        peer.whileFrozen(() => {
+          for (const at of peer.positions()) this.removeKey(peer.block.keyAt(at));
+        });
     });
     return this;
   }
@@ -94,14 +98,20 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
    * each of its items, and detaches only if it removes one.
    */
   intersect(other: Like<this>): this {
-    this.writableHandle("intersect");
+    this.requireWritable("intersect");
     this.withOperand(other, "intersect", (peer) => {
       const larger = this.size() > peer.size();
       (larger ? peer : this).whileHeld((walked) =>
         (larger ? this : peer).whileHeld((searched) => {
           if (larger) this.assign(walked);
-          for (const at of walked.positions()) {
-            if (searched.lookUp(walked.block.keyAt(at)) === END) this.removeKey(walked.block.keyAt(at));
+          try {
+            for (const at of walked.positions()) {
+              if (searched.lookUp(walked.block.keyAt(at)) === END) this.removeKey(walked.block.keyAt(at));
+            }
+          } catch (error) {
+            // Left as it is, the set could hold items that it never had.
+            this.assign(larger ? searched : walked);
+            throw error;
           }
         }),
       );
@@ -111,7 +121,7 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
 
   /** A new set with the items of both: C++'s `+`. O(n + m). Only the result detaches. */
   plus(other: Like<this>): this {
-    return this.withOperand(other, "plus", (operand) => this.copy().unite(operand));
+    return this.withOperand(other, "plus", (operand) => this.copy().built((sum) => sum.unite(operand)));
   }
 
   /** All items, in iteration order. O(n). Never detaches. */
@@ -132,10 +142,11 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
 
   /** @internal The body of `from`. Every item is checked before the first goes in. */
   fill(items: Iterable<T>): this {
-    const checked = requireIterable(items, "QSet.from").map((item) => this.checkKey(item));
-    this.reserve(checked.length);
-    for (const item of checked) this.put("from", item, undefined, "keep");
-    return this;
+    return this.built(() => {
+      const checked = requireIterable(items, "QSet.from").map((item) => this.checkKey(item));
+      this.reserve(checked.length);
+      for (const item of checked) this.put("from", item, undefined, "keep");
+    });
   }
 
   /** @internal */
@@ -149,7 +160,17 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
   }
 
   private hasAny(test: (item: T) => boolean): boolean {
-    for (const at of this.positions()) if (test(this.block.keyAt(at))) return true;
-    return false;
+    return this.whileFrozen(() => {
+      for (const at of this.positions()) if (test(this.block.keyAt(at))) return true;
+      return false;
+    });
   }
+}
+
+/** With types left open, only the items tell whether `set` holds sets like `other`, or is one itself. */
+function nestsDeeper(set: Container<unknown, unknown>, other: unknown): boolean {
+  const [item] = set.peek(1);
+  if (!(item instanceof HashSet)) return false;
+  const [otherItem] = (other as Container<unknown, unknown>).peek(1);
+  return !(otherItem instanceof HashSet) || nestsDeeper(item, otherItem);
 }

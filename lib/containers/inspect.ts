@@ -1,5 +1,7 @@
 import { Composite } from "../elements/composite.ts";
 import { isObject, type ElementType } from "../elements/element-type.ts";
+import { InvalidArgumentError } from "../errors.ts";
+import type { Block } from "../sharing/block.ts";
 import type { AnyContainer, signature } from "../sharing/signature.ts";
 import type { HashLayout, KeyedBlock } from "../structures/keyed-block.ts";
 import { Container, requireContainer } from "./container.ts";
@@ -32,10 +34,12 @@ export function inspect<C extends AnyContainer>(container: C, options: InspectOp
   // An empty block that nobody listens to has the same layout as no block.
   const block = (handle.block ?? schema.makeBlock(undefined)) as KeyedBlock;
   const { keyType, valueType } = schema;
-  const layout = block.inspect((position) => {
-    const key = plain(block.keyAt(position), keyType, options);
-    return valueType ? [key, plain(block.valueAt(position), valueType, options)] : [key];
-  });
+  const layout = showing(block, () =>
+    block.inspect((position) => {
+      const key = plain(block.keyAt(position), keyType, options);
+      return valueType ? [key, plain(block.valueAt(position), valueType, options)] : [key];
+    }),
+  );
   return { ref: handle.block?.ref ?? 0, size: block.size, ...layout } as Inspection<C>;
 }
 
@@ -47,5 +51,22 @@ function plain(element: unknown, type: ElementType<unknown>, options: InspectOpt
     parts.map((part, index) => plain((pair as unknown[])[index], part, options));
   const items = element.peek(Infinity);
   if (!(element instanceof Container)) return both(items);
-  return items.map((item) => (parts.length === 2 ? both(item) : plain(item, parts[0], options)));
+  return showing(element.handle.peek(), () =>
+    items.map((item) => (parts.length === 2 ? both(item) : plain(item, parts[0], options))),
+  );
+}
+
+const beingShown = new Set<Block>();
+
+/** Runs `show`, which copies the block's items and so may call the user's code. */
+function showing<R>(block: Block | undefined, show: () => R): R {
+  if (!block) return show();
+  if (beingShown.has(block))
+    throw new InvalidArgumentError(`inspect cannot show this ${block.schema.name}: it contains itself.`);
+  beingShown.add(block);
+  try {
+    return block.guard(show);
+  } finally {
+    beingShown.delete(block);
+  }
 }

@@ -1,8 +1,9 @@
 import type { Cursor } from "../iterators/cursor.ts";
-import { cursorOf, type StlIterator } from "../iterators/stl.ts";
+import { forwardCursorOf, type StlIterator } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
 import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
+import { Role } from "../trace/cells.ts";
 import { Container, type ContainerFamily } from "./container.ts";
 
 /** Where the editions' keyed containers differ. */
@@ -72,7 +73,9 @@ export abstract class KeyedContainer<
 
   /** Removes the iterator's item, and returns an iterator at the next. O(1) on average, and never shrinks a table. Detaches. */
   erase(position: Const): Mutable {
-    return this.mutableIterator(this.cursorAt(this.eraseAt(cursorOf(position, "erase()") as Cursor<K, V>)));
+    return this.mutableIterator(
+      this.cursorAt(this.eraseAt(forwardCursorOf(position, "erase()") as Cursor<K, V>)),
+    );
   }
 
   /** @internal */
@@ -139,7 +142,7 @@ export abstract class KeyedContainer<
   /** @internal Every insertion. The value is copied first, since it may be this container or one of its items. */
   protected put(member: string, key: K, value: V, onEqualKey: OnEqualKey): Position {
     const { valueType } = this.schema;
-    this.writableHandle(member);
+    this.requireWritable(member);
     this.checkKey(key);
     const stored = valueType?.store(this.checkValue(value)) as V;
     try {
@@ -164,9 +167,18 @@ export abstract class KeyedContainer<
 
   /** @internal Inserts the items of another container, one by one. */
   putAll(member: string, source: this, onEqualKey: OnEqualKey, backward = false): void {
-    for (const at of source.positions(backward)) {
-      this.put(member, source.block.keyAt(at), source.block.valueAt(at), onEqualKey);
-    }
+    source.whileFrozen(() => {
+      for (const at of source.positions(backward)) {
+        this.put(member, source.block.keyAt(at), source.block.valueAt(at), onEqualKey);
+      }
+    });
+  }
+
+  /** @internal Runs `work`, which walks this container and calls the user's code through another. */
+  protected whileFrozen<R>(work: () => R): R {
+    const { block, role } = this.handle;
+    // Nobody can reach a working copy, and whoever shares its block detaches before writing.
+    return block && role !== Role.working ? block.guard(work) : work();
   }
 
   /** @internal Detaches unless empty, and finds what `remove` or `take` is to remove. */
@@ -224,15 +236,17 @@ export abstract class KeyedContainer<
     const [keyCodec, valueCodec] = [keyType.requireCodec(), valueType?.requireCodec()];
     const count = reader.uint32("the number of items");
     reader.expect(count * (keyCodec.leastBytes + (valueCodec?.leastBytes ?? 0)), `a list of ${count} items`);
-    const items = Array.from(
-      { length: count },
-      () => [keyCodec.read(reader), valueCodec?.read(reader) as V] as const,
-    );
-    this.clear();
-    for (const [key, value] of items) {
-      this.put("read", key, value, this.rules.onRead);
-      keyType.release?.(key);
-      valueType?.release?.(value);
+    const [keys, values]: [K[], V[]] = [[], []];
+    try {
+      while (keys.length < count) {
+        keys.push(keyCodec.read(reader));
+        if (valueCodec) values.push(valueCodec.read(reader));
+      }
+      this.clear();
+      keys.forEach((key, index) => this.put("read", key, values[index], this.rules.onRead));
+    } finally {
+      for (const key of keys) keyType.release?.(key);
+      for (const value of values) valueType?.release?.(value);
     }
   }
 }

@@ -26,7 +26,7 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
 
   /** A new container with the items of both: C++'s `+`. O(n + m). Only the result detaches. */
   plus(other: Like<this>): this {
-    return this.withOperand(other, "plus", (operand) => this.copy().unite(operand));
+    return this.withOperand(other, "plus", (operand) => this.copy().built((sum) => sum.unite(operand)));
   }
 
   /** Removes all items with this key, and returns how many. One look-up, and O(1) for each. Detaches unless empty. */
@@ -35,7 +35,7 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
   remove(key: K, value: V): number;
   remove(key: K, ...value: V[]): number {
     if (value.length === 0) return this.removeKey(key);
-    this.writableHandle("remove");
+    this.requireWritable("remove");
     this.checkValue(value[0]);
     this.detachToFind(key);
     const matches = [...this.matching(key, value)];

@@ -1,4 +1,3 @@
-import { describeValue } from "../arguments.ts";
 import { Composite, CompositeType, type Family, type HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { resolveTypes } from "../elements/objects.ts";
@@ -25,7 +24,13 @@ export class QPair<A, B> extends Composite {
     this.#type = QPair.type(a, b) as CompositeType<this>;
     const [first, second] = values.length === 0 ? [a.create(), b.create()] : values;
     b.check(second, this.#type, "second value");
-    this.#parts = [a.store(a.check(first, this.#type, "first value")), b.store(second)];
+    const storedFirst = a.store(a.check(first, this.#type, "first value"));
+    try {
+      this.#parts = [storedFirst, b.store(second)];
+    } catch (error) {
+      a.release?.(storedFirst);
+      throw error;
+    }
   }
 
   /** The element type for such pairs, as in `new QSet(QPair.type(int, int))`. O(1). */
@@ -56,7 +61,7 @@ export class QPair<A, B> extends Composite {
   equals(other: QPair<A, B>): boolean {
     if (this.#type.accepts(other)) return this.equalTo(other as this);
     throw new InvalidArgumentError(
-      `equals() needs another ${this.#type.name}, but got ${describeValue(other)}.`,
+      `equals() needs another ${this.#type.name}, but got ${this.#type.describe(other)}.`,
     );
   }
 
@@ -101,9 +106,20 @@ export class QPair<A, B> extends Composite {
 
   /** @internal */
   readFrom(reader: ByteReader): void {
-    const read = this.#type.parts.map((type) => type.requireCodec().read(reader));
-    [this.first, this.second] = read as [A, B];
-    this.#type.parts.forEach((type, index) => type.release?.(read[index]));
+    const { parts } = this.#type;
+    const read: unknown[] = [];
+    try {
+      for (const type of parts) read.push(type.requireCodec().read(reader));
+      [this.first, this.second] = read as [A, B];
+    } finally {
+      read.forEach((part, index) => parts[index].release?.(part));
+    }
+  }
+
+  /** @internal */
+  requireWritable(): void {
+    if (this.#readOnly)
+      throw new ReadOnlyError(`This ${this.#type.name} is a read-only view. Write to a copy().`);
   }
 
   /** @internal */
@@ -127,11 +143,11 @@ export class QPair<A, B> extends Composite {
   }
 
   #write<Index extends 0 | 1>(index: Index, value: [A, B][Index]): void {
-    if (this.#readOnly)
-      throw new ReadOnlyError(`This ${this.#type.name} is a read-only view. Write to a copy().`);
+    this.requireWritable();
     const type = this.#type.parts[index];
+    const stored = type.store(type.check(value, this.#type, "value")) as [A, B][Index];
     const old = this.#parts[index];
-    this.#parts[index] = type.store(type.check(value, this.#type, "value")) as [A, B][Index];
+    this.#parts[index] = stored;
     type.release?.(old);
   }
 }

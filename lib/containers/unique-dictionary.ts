@@ -21,7 +21,7 @@ export abstract class UniqueDictionary<K, V, Missing, B extends KeyedBlock<K, V>
       return this.mutableIterator(
         this.cursorAt(this.put("insert", keyOrOther as K, value as V, "overwrite")),
       );
-    this.writableHandle("insert");
+    this.requireWritable("insert");
     this.withOperand(keyOrOther as Like<this>, "With one argument, insert", (other) => this.merge(other));
   }
 
@@ -30,7 +30,7 @@ export abstract class UniqueDictionary<K, V, Missing, B extends KeyedBlock<K, V>
    * so prefer `value` to read. Costs as `insert` does. Detaches.
    */
   entry(key: K): Reference<V, Missing> {
-    this.writableHandle("entry");
+    this.requireWritable("entry");
     const position = this.putLazily("entry", this.checkKey(key), () => this.defaultValue(), "keep");
     return new Reference(this.cursorAt(position, PointerStyle.reference));
   }

@@ -25,6 +25,8 @@ export abstract class Composite extends Traceable {
   abstract destroyStored(): void;
   /** @internal */
   abstract writeTo(writer: ByteWriter): void;
+  /** @internal Throws unless `member` may change this value now. */
+  abstract requireWritable(member: string): void;
   /** @internal Changes nothing unless the stream holds a whole value. */
   abstract readFrom(reader: ByteReader): void;
   /** @internal */
@@ -46,6 +48,8 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
   readonly family: Family;
   /** @internal */
   readonly parts: readonly ElementType<unknown>[];
+  /** @internal Whether the element types were left open. */
+  readonly open: boolean;
   /** @internal */
   readonly create: () => C;
 
@@ -55,8 +59,8 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
     this.family = family;
     this.parts = parts;
     this.create = create;
-    const open = parts.every((part) => part.hashing === "open");
-    this.name = open ? family.name : `${family.name}<${parts.map((part) => part.name).join(", ")}>`;
+    this.open = parts.every((part) => part.hashing === "open");
+    this.name = this.open ? family.name : `${family.name}<${parts.map((part) => part.name).join(", ")}>`;
     this.expects = `a ${this.name}`;
     if (parts.every((part) => part.codec)) this.codec = this.#codec();
   }
@@ -67,7 +71,12 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
       write: (writer, value) => value.writeTo(writer),
       read: (reader) => {
         const value = this.create();
-        value.readFrom(reader);
+        try {
+          value.readFrom(reader);
+        } catch (error) {
+          value.destroyStored();
+          throw error;
+        }
         return value;
       },
     };
@@ -76,6 +85,13 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
   /** @internal */
   accepts(value: unknown): boolean {
     return value instanceof Composite && this.sameAs(value.elementType());
+  }
+
+  /** @internal */
+  override describe(value: unknown): string {
+    if (!(value instanceof Composite)) return super.describe(value);
+    const { name, open } = value.elementType();
+    return `a ${name}${open ? " whose types are left open" : ""}`;
   }
 
   /** @internal */

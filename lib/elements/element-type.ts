@@ -10,8 +10,8 @@ export type Hashing =
 export abstract class ElementType<T> {
   /** The name as C++ would write it. */
   abstract readonly name: string;
-  /** Never set. It ties the type to what it holds. */
-  declare protected readonly holds?: T;
+  /** Never set. It ties the type to what it holds, and keeps other objects from passing as types. */
+  declare protected readonly holds: T;
 
   /** @internal */
   abstract readonly hashing: Hashing;
@@ -53,8 +53,13 @@ export abstract class ElementType<T> {
   check(value: unknown, owner: { readonly name: string }, part: string): T {
     if (this.accepts(value)) return value as T;
     throw new ElementTypeError(
-      `A ${part} of ${owner.name} must be ${this.expects}, but got ${describeValue(value)}.`,
+      `A ${part} of ${owner.name} must be ${this.expects}, but got ${this.describe(value)}.`,
     );
+  }
+
+  /** @internal Names a value that `accepts` has refused. */
+  describe(value: unknown): string {
+    return describeValue(value);
   }
 
   /** @internal */

@@ -24,6 +24,20 @@ export function hasEquals(value: object): boolean {
   return methodOf(value, "equals") !== undefined;
 }
 
+/** Whether both are of one class, or one's class derives from the other's. `Object` is nobody's base here. */
+function related(a: object, b: object): boolean {
+  const [first, second] = [Object.getPrototypeOf(a), Object.getPrototypeOf(b)];
+  return first === second || derivesFrom(a, second) || derivesFrom(b, first);
+}
+
+function derivesFrom(value: object, prototype: object | null): boolean {
+  return (
+    prototype !== null &&
+    prototype !== Object.prototype &&
+    Object.prototype.isPrototypeOf.call(prototype, value)
+  );
+}
+
 /** `URL` is in every engine that we run on, but not in the language's own types. */
 const Url = (globalThis as { URL?: new (href: string) => { href: string } }).URL;
 
@@ -31,20 +45,20 @@ export function isUrl(value: object): value is { href: string } {
   return Url !== undefined && value instanceof Url;
 }
 
-const usesPrivateMembers = new WeakMap<object, boolean>();
+const hiddenParts = new WeakMap<object, string | undefined>();
 
-/** `#private` members cannot be seen or copied from outside, and only the class's text gives them away. */
-function hasPrivateMembers(value: object): boolean {
+/** What an object holds that cannot be seen or copied from outside, if anything. Only its classes' text gives that away. */
+function hiddenPartsOf(value: object): string | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (prototype === null) return false;
-  let found = usesPrivateMembers.get(prototype);
-  if (found === undefined) {
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return undefined;
+  if (!hiddenParts.has(prototype)) {
     const maker = methodOf(prototype, "constructor");
     const text = maker ? Function.prototype.toString.call(maker) : "";
-    found = /\bthis\.#/.test(text) || hasPrivateMembers(prototype);
-    usesPrivateMembers.set(prototype, found);
+    if (/\bthis\.#/.test(text)) hiddenParts.set(prototype, "its #private members");
+    else if (/\[native code\]\s*}$/.test(text)) hiddenParts.set(prototype, `the built-in ${maker?.name}`);
+    else hiddenParts.set(prototype, hiddenPartsOf(prototype));
   }
-  return found;
+  return hiddenParts.get(prototype);
 }
 
 /** `copies` holds the objects under way, so that fields which lead in a circle come to an end. */
@@ -52,14 +66,15 @@ function copyObject<T extends object>(value: T, copies = new Map<object, object>
   const ownCopy = methodOf(value, "copy");
   if (ownCopy) {
     const copy = ownCopy.call(value);
-    if (isObject(copy)) return copy as T;
+    if (isObject(copy) && related(value, copy)) return copy as T;
     throw new ElementTypeError(
-      `${className(value)}.copy() must return the copy, but gave ${describeValue(copy)}.`,
+      `${className(value)}.copy() must return the copy, of the same class, but gave ${describeValue(copy)}.`,
     );
   }
-  if (hasPrivateMembers(value)) {
+  const hidden = hiddenPartsOf(value);
+  if (hidden) {
     throw new ElementTypeError(
-      `${className(value)} needs a method copy(), since its #private members cannot be copied from outside.`,
+      `${className(value)} needs a method copy(), since ${hidden} cannot be copied from outside.`,
     );
   }
   const copy: T = Object.create(Object.getPrototypeOf(value));
@@ -111,8 +126,7 @@ class OpenType extends ElementType<unknown> {
     if (builtIn !== undefined) return builtIn;
     const equals = methodOf(a, "equals");
     // A class's `equals` may count on getting its own kind.
-    const related = a instanceof b.constructor || b instanceof a.constructor;
-    return equals && related ? Boolean(equals.call(a, b)) : a === b;
+    return equals && hasEquals(b) && related(a, b) ? Boolean(equals.call(a, b)) : a === b;
   }
 
   create(): undefined {
@@ -160,6 +174,10 @@ class ClassType extends ElementType<object> {
   }
 
   create(): object {
+    if (this.#class === Url)
+      throw new ElementTypeError("URL has no default value. Give a fallback, as in value(key, url).");
+    // Not the present time, so that a run can be repeated.
+    if (this.#class === Date) return new Date(0);
     return new (this.#class as new () => object)();
   }
 
@@ -179,7 +197,7 @@ const INSTEAD = new Map<unknown, string>([
   [Boolean, "Use bool."],
   [BigInt, "Use qint64."],
   [Uint8Array, "Use QByteArray."],
-  ...[Array, Map, Set].map((maker): [unknown, string] => [
+  ...[Object, Function, Array, Map, Set].map((maker): [unknown, string] => [
     maker,
     "Leave the types open, and it is stored as a pointer.",
   ]),

@@ -33,9 +33,19 @@ export function borrowValue<V>(cursor: Cursor<unknown, V>): V {
 
 /** Never detaches: a copy taken since the cursor was made changes too, as in Qt. */
 export function writeValue<V>(cursor: Cursor<unknown, V>, value: V): void {
-  const { schema } = cursor.requireItem("write to");
-  if (!schema.valueType) return;
-  const stored = schema.valueType.store(schema.valueType.check(value, schema, "value"));
-  // The value's own `copy` may have removed the item.
-  cursor.requireItem("write to").overwrite(cursor.position, stored);
+  const block = cursor.requireItem("write to");
+  const { position } = cursor;
+  const { valueType } = block.schema;
+  block.requireIdle();
+  if (!valueType) return;
+  valueType.check(value, block.schema, "value");
+  const stored = valueType.store(value);
+  try {
+    // The value's own `copy` may have removed the item.
+    cursor.requireItem("write to");
+  } catch (error) {
+    valueType.release?.(stored);
+    throw error;
+  }
+  block.overwrite(position, stored);
 }

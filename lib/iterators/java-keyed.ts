@@ -2,6 +2,7 @@
 import { borrowValue, readKey, readValue, writeValue } from "./access.ts";
 import type { Cursor } from "./cursor.ts";
 import { JavaIterator } from "./java.ts";
+import { ITEMS_ARE_KEYS, refuseToWrite } from "./refusals.ts";
 import { ConstIterator, MutableIterator } from "./stl.ts";
 
 abstract class JavaReader<Source, Sought, Item, K, V> extends JavaIterator<Source, Sought, Item, K, V> {
@@ -98,3 +99,9 @@ export abstract class SetEditor<Source, T> extends JavaEditor<Source, T, T, T, u
     return readKey(cursor);
   }
 }
+
+const WALKS_A_COPY = "it walks a read-only copy. Use its QMutable… counterpart";
+refuseToWrite(JavaReader, "remove", WALKS_A_COPY);
+refuseToWrite(DictionaryReader, "setValue", WALKS_A_COPY);
+refuseToWrite(SetReader, "setValue", ITEMS_ARE_KEYS);
+refuseToWrite(SetEditor, "setValue", ITEMS_ARE_KEYS);

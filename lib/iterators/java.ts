@@ -158,7 +158,7 @@ export abstract class JavaIterator<Source, Sought, Item, K, V> extends Traceable
   /** @internal */
   protected readonly gap: Gap<K, V>;
   /** Never set. It ties the iterator to its element types. */
-  declare protected readonly iterates?: [K, V];
+  declare protected readonly iterates: [K, V];
 
   /** @internal */
   constructor(kind: JavaKind, container: Source) {

@@ -7,6 +7,7 @@ import type { Address } from "../trace/cells.ts";
 import { Traceable } from "../trace/tracer.ts";
 import { borrowValue, readKey, readValue, writeValue } from "./access.ts";
 import type { Cursor } from "./cursor.ts";
+import { ITEMS_ARE_KEYS, refuseToWrite } from "./refusals.ts";
 
 const FARTHEST = 2 ** 31 - 1;
 
@@ -15,7 +16,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
   /** @internal */
   readonly cursor: Cursor<K, V>;
   /** Never set. It keeps other objects from passing as iterators. */
-  declare protected readonly iterates?: [K, V];
+  declare protected readonly iterates: [K, V];
 
   /** @internal */
   constructor(cursor: Cursor<K, V>) {
@@ -55,7 +56,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
 
   /** Whether both point at the same place in the same block: `==`. O(1). Never detaches. */
   equals(other: StlIterator<unknown, K, V>): boolean {
-    return this.cursor.equals(cursorOf(other, "equals"));
+    return this.cursor.equals(this.#cursorOfPeer(other, "equals()"));
   }
 
   /** How many `next()` calls lead from here to `other`: `other - it`. O(distance). Never detaches. */
@@ -67,7 +68,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
 
   /** @internal Yields a moving clone of this iterator at each item up to `last`. */
   *walkTo(last: StlIterator<unknown, K, V>): Generator<this, void> {
-    const goal = cursorOf(last, "A range");
+    const goal = this.#cursorOfPeer(last, "A range");
     goal.requireAlive();
     const walker = this.clone();
     if (goal.block !== this.cursor.block) {
@@ -98,8 +99,14 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
   }
 
   /** @internal 1 where `next` goes forward through the block, -1 where it goes backward. */
-  protected direction(): number {
+  direction(): number {
     return 1;
+  }
+
+  #cursorOfPeer(other: StlIterator<unknown, K, V>, user: string): Cursor<K, V> {
+    const cursor = cursorOf(other, user);
+    if (other.direction() === this.direction()) return cursor;
+    throw new InvalidIteratorError(`${user} cannot mix a forward and a backward iterator.`);
   }
 
   #move(steps: number): this {
@@ -112,6 +119,13 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
 export function cursorOf<K, V>(iterator: StlIterator<unknown, K, V>, user: string): Cursor<K, V> {
   if (iterator instanceof StlIterator) return iterator.cursor;
   throw new InvalidArgumentError(`${user} needs an STL-style iterator, but got ${describeValue(iterator)}.`);
+}
+
+/** @internal A backward iterator's cursor stands one item off. */
+export function forwardCursorOf<K, V>(iterator: StlIterator<unknown, K, V>, user: string): Cursor<K, V> {
+  const cursor = cursorOf(iterator, user);
+  if (iterator.direction() > 0) return cursor;
+  throw new InvalidIteratorError(`${user} needs a forward iterator, but got a backward one.`);
 }
 
 /** Reads the items of a dictionary: C++'s `const_iterator`. */
@@ -150,6 +164,9 @@ export class MutableIterator<K, V> extends ConstIterator<K, V> {
 
 /** Reads the items of a set. */
 export class SetIterator<T> extends StlIterator<T, T> {
+  /** Never set. It keeps a backward iterator from passing as this one. */
+  declare protected readonly forward: true;
+
   /** The item. Throws at the end. O(1). Never detaches. */
   value(): T {
     return readKey(this.cursor);
@@ -185,7 +202,7 @@ export class ReverseSetIterator<T> extends StlIterator<T, T> {
   }
 
   /** @internal */
-  protected override direction(): number {
+  override direction(): number {
     return -1;
   }
 }
@@ -229,3 +246,21 @@ export class KeyValueIterator<K, V> extends ConstKeyValueIterator<K, V> {
     return new MutableIterator(this.clone().cursor);
   }
 }
+
+refuseToWrite(
+  ConstIterator,
+  "setValue",
+  "it is a const iterator. Use begin() or find() on the container itself",
+);
+refuseToWrite(
+  KeyIterator,
+  "setValue",
+  "keys never change in place. Remove the item, and insert it under the new key",
+);
+refuseToWrite(
+  ConstKeyValueIterator,
+  "setValue",
+  "it gives [key, value] pairs. Use begin() or find() on the container itself",
+);
+refuseToWrite(SetIterator, "setValue", ITEMS_ARE_KEYS);
+refuseToWrite(ReverseSetIterator, "setValue", ITEMS_ARE_KEYS);

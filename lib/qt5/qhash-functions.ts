@@ -4,9 +4,10 @@ import { QByteArray, writeDouble } from "../elements/built-in.ts";
 import type { HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { openType, resolveType } from "../elements/objects.ts";
+import { InvalidArgumentError } from "../errors.ts";
 import { hashAs } from "../hashing/hash-as.ts";
 import { callHash, type HashFunctions } from "../hashing/runtime-type.ts";
-import { cursorOf, type StlIterator } from "../iterators/stl.ts";
+import { ConstKeyValueIterator, cursorOf, type StlIterator } from "../iterators/stl.ts";
 
 const GOLDEN_RATIO = 0x9e3779b9;
 const doubleBytes = new Uint8Array(8);
@@ -76,13 +77,18 @@ export function qHash<T>(key: T, seed = 0, type?: TypeSpec<T>): number {
   return hash32(keyType.check(key, { name: "qHash" }, "key"), keyType, checkSeed(seed));
 }
 
-/** The hash of some bytes. O(n). */
+/** The hash of some bytes. O(n). No container detaches. */
 export function qHashBits(bytes: Uint8Array, seed = 0): number {
   return qHash(bytes, seed, QByteArray);
 }
 
 function typeOfRange<T>(first: StlIterator<T>): ElementType<T> {
   cursorOf(first, "A range");
+  // Each pair is a new array, which would be hashed as a pointer.
+  if (first instanceof ConstKeyValueIterator)
+    throw new InvalidArgumentError(
+      "A range of [key, value] pairs has no hash. Use qHash(container) for that.",
+    );
   return first.itemType() ?? (openType as ElementType<T>);
 }
 

@@ -32,7 +32,7 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<
     if (items instanceof QHash || items instanceof QMultiHash) {
       const source = items as Container<K, V>;
       const shared = new QMultiHash(keyType ?? source.schema.keyType, valueType ?? source.schema.valueType);
-      return shared.assign(items as Like<typeof shared>);
+      return shared.built(() => shared.assign(items as Like<typeof shared>));
     }
     const hash = new QMultiHash(keyType, valueType);
     return hash.fill(items, (count) => hash.reserve(count));
@@ -43,7 +43,7 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<
 
   /** The same as `insert`. One look-up, and now and then an O(n) rehash. Detaches. */
   insertMulti(key: K, value: V): MutableIterator<K, V> {
-    return this.insert(key, value);
+    return this.mutableIterator(this.cursorAt(this.put("insertMulti", key, value, "add")));
   }
 
   /** Adds every item of `other`: C++'s `+=`. One insertion for each. Detaches with the first of them. */

@@ -1,4 +1,5 @@
 import type { ElementType } from "../elements/element-type.ts";
+import { ReentrancyError } from "../errors.ts";
 import type { BlockTrace } from "./block-trace.ts";
 
 /** Where an item is in its block. What the number means is the structure's own business. */
@@ -92,6 +93,13 @@ export abstract class Block<K = unknown, V = unknown> {
     } finally {
       this.busy--;
     }
+  }
+
+  requireIdle(): void {
+    if (!this.busy) return;
+    throw new ReentrancyError(
+      `This ${this.schema.name} is in the middle of a call, so a method of its keys or values may not change or copy it.`,
+    );
   }
 
   same<T>(type: ElementType<T> | undefined, a: T, b: T): boolean {

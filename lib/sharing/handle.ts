@@ -1,4 +1,4 @@
-import { DisposedError, ReentrancyError } from "../errors.ts";
+import { DisposedError } from "../errors.ts";
 import { Role } from "../trace/cells.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import type { Block } from "./block.ts";
@@ -141,11 +141,7 @@ export class Handle<B extends Block> {
 
   #idleBlock(): B | undefined {
     const block = this.block;
-    if (block?.busy) {
-      throw new ReentrancyError(
-        `This ${this.maker.name} is in the middle of a call, so a method of its keys or values may not change or copy it.`,
-      );
-    }
+    block?.requireIdle();
     return block;
   }
 }

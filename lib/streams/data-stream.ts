@@ -9,7 +9,7 @@ export class QDataStream {
   readonly #writer = new ByteWriter();
   #readOffset = 0;
 
-  /** An empty stream to write to, or one that reads a copy of `bytes`. */
+  /** An empty stream to write to, or one that reads a copy of `bytes`. O(n). No container detaches. */
   constructor(bytes?: Uint8Array) {
     if (bytes === undefined) return;
     if (!(bytes instanceof Uint8Array)) {
@@ -27,10 +27,11 @@ export class QDataStream {
 
   /**
    * Replaces the container's items with the next ones in the stream: C++'s `stream >> container`. O(n).
-   * The container lets go of its block, so nothing is copied. A cut stream leaves it unchanged.
+   * Never detaches: the container lets go of its block. A cut stream leaves it unchanged.
    */
   read(container: Writable): this {
     const target = streamable(container, "read");
+    target.requireWritable("read");
     target.elementType().requireCodec();
     const reader = new ByteReader(this.#writer.written(), this.#readOffset);
     target.readFrom(reader);
