@@ -87,3 +87,11 @@ export interface Subject {
 export function has(container: object, member: keyof Tested): boolean {
   return member in container;
 }
+
+/** A container of these keys, each with its index as its value. */
+export function filled(subject: Subject, keyType: TypeSpec<unknown>, keys: unknown[]): Tested {
+  return subject.from(
+    keys.map((key, index) => [key, index]),
+    keyType,
+  );
+}

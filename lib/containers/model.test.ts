@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
+import { qSetGlobalQHashSeed } from "../hashing/seed.ts";
+import { SUBJECTS } from "../testing/editions.ts";
 import { KEY_KINDS, intKeys } from "../testing/keys.ts";
-import { QT5_SUBJECTS } from "../testing/qt5-subjects.ts";
 import { operations, runOperations } from "../testing/random-operations.ts";
-import { inspect, qSetGlobalQHashSeed } from "./index.ts";
+import { inspect } from "./inspect.ts";
 
 afterEach(() => qSetGlobalQHashSeed(0));
 
-describe.each(QT5_SUBJECTS)("$name agrees with a plain array", (subject) => {
+describe.each(SUBJECTS)("$name agrees with a plain array", (subject) => {
   test.each(KEY_KINDS)("with keys of $name", (keys) => {
     const property = fc.property(operations(), fc.constantFrom(0, 0x7654321), (program, seed) => {
       qSetGlobalQHashSeed(seed);
@@ -19,15 +20,18 @@ describe.each(QT5_SUBJECTS)("$name agrees with a plain array", (subject) => {
   test("on programs that reach growth, shrinking and three sharers", () => {
     const seen = new Set<string>();
     const bucketCounts = new WeakMap<object, number>();
-    for (const program of fc.sample(operations(), { seed: 5, numRuns: 15 })) {
+    for (const program of fc.sample(operations(), { seed: 5, numRuns: 25 })) {
       runOperations(subject, intKeys, program, (containers) => {
         for (const container of containers) {
           const { ref, bucketCount } = inspect(container);
-          seen.add(`ref ${ref}`).add(`${bucketCounts.get(container)} to ${bucketCount}`);
+          const before = bucketCounts.get(container) ?? 0;
+          seen.add(`ref ${ref}`);
+          if (before > 0 && bucketCount > before) seen.add("growth");
+          if (bucketCount > 0 && bucketCount < before) seen.add("shrinking");
           bucketCounts.set(container, bucketCount);
         }
       });
     }
-    expect([...seen]).toEqual(expect.arrayContaining(["ref 3", "17 to 37", "37 to 67", "37 to 17"]));
+    expect([...seen]).toEqual(expect.arrayContaining(["ref 3", "growth", "shrinking"]));
   });
 });
