@@ -146,7 +146,10 @@ export abstract class Dictionary<
   fill(items: Iterable<readonly [K, V]>, prepare?: (count: number) => void): this {
     return this.built(() => {
       const user = `${this.rules.name}.from`;
-      const pairs = requireIterable(items instanceof Dictionary ? items.asKeyValueRange() : items, user);
+      const pairs = requireIterable<readonly [K, V]>(
+        items instanceof Dictionary ? items.asKeyValueRange() : items,
+        user,
+      );
       for (const pair of pairs) {
         if (!Array.isArray(pair) || pair.length !== 2) {
           throw new InvalidArgumentError(

@@ -48,12 +48,12 @@ export class BlockTrace<B extends Block = Block> {
   overwrote(position: Position): void {
     const cell = this.nodeAt(position) + NODE.value;
     const old = this.tracer.read(cell);
-    this.tracer.show(cell, this.block.valueAt(position));
+    this.#show(cell, this.block.valueAt(position));
     this.tracer.step("overwrite", { ...this.at(position), old });
   }
 
   lent(position: Position): void {
-    this.tracer.lend(this.nodeAt(position) + NODE.value, this.block.valueAt(position));
+    this.tracer.lend(this.address, this.nodeAt(position), this.block.valueAt(position));
   }
 
   protected at(position: Position): { block: Address; node: Address } {
@@ -67,8 +67,8 @@ export class BlockTrace<B extends Block = Block> {
   protected addNode(position: Position, cells: number): Address {
     const node = (this.#nodes[position] = this.tracer.allocate(cells));
     this.tracer.write(node + NODE.alive, 1);
-    this.tracer.show(node + NODE.key, this.block.keyAt(position));
-    if (this.block.schema.valueType) this.tracer.show(node + NODE.value, this.block.valueAt(position));
+    this.#show(node + NODE.key, this.block.keyAt(position));
+    if (this.block.schema.valueType) this.#show(node + NODE.value, this.block.valueAt(position));
     this.set(BLOCK.size, this.block.size);
     return node;
   }
@@ -84,5 +84,9 @@ export class BlockTrace<B extends Block = Block> {
       original: original.address,
       originalNode: original.nodeAt(position),
     });
+  }
+
+  #show(cell: Address, element: unknown): void {
+    this.tracer.write(cell, this.tracer.label(element));
   }
 }

@@ -33,8 +33,8 @@ export const LIBRARY_STEPS = {
   firstBuckets: ["block", "reason"],
   mustRehash: ["block", "reason", "count"],
   newBuckets: ["block"],
-  relink: ["block", "node", "from", "moved"],
-  dropBuckets: ["block", "count"],
+  relink: ["block", "node", "from", "depth", "moved"],
+  dropBuckets: ["block", "buckets"],
 } as const;
 
 export type LibraryStepKind = keyof typeof LIBRARY_STEPS;
@@ -43,3 +43,17 @@ export type FieldsOf<Names extends readonly string[]> = Readonly<Record<Names[nu
 /** Why a table changes its number of buckets. */
 export const Resize = { grow: 0, shrink: 1, reserve: 2 } as const;
 export type Resize = (typeof Resize)[keyof typeof Resize];
+
+/** The costly stretches of a run, which the timeline marks. */
+export type Episode = "rehash" | "detach";
+
+export const OPENS: Partial<Record<string, Episode>> = { mustRehash: "rehash", mustDetach: "detach" };
+export const CLOSES: ReadonlySet<string> = new Set<LibraryStepKind>(["dropBuckets", "swing", "abandonCopy"]);
+
+/** The steps that count towards each kind of work. */
+export const WORK = {
+  hashes: ["hash"],
+  comparisons: ["compare", "compareNext", "compareValue"],
+  moves: ["relink"],
+  copies: ["copyNode"],
+} as const satisfies Record<string, readonly LibraryStepKind[]>;

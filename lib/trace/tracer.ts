@@ -12,10 +12,8 @@ export interface Tracer extends Cells {
   label(value: unknown): Label;
   /** The label of a text that is to be shown as it stands. */
   text(text: string): Label;
-  /** Writes the label of a value to a cell, which ends any loan of the one before. */
-  show(cell: Address, value: unknown): void;
-  /** The object shown in this cell was handed out, and may change behind the container's back. */
-  lend(cell: Address, value: unknown): void;
+  /** The node's value was handed out, and may change behind the container's back. */
+  lend(block: Address, node: Address, value: unknown): void;
   /** Keeps a handle, pointer or block in view while the present statement runs, named or not. */
   pin(entity: Address): void;
   step<Kind extends LibraryStepKind>(kind: Kind, fields: FieldsOf<(typeof LIBRARY_STEPS)[Kind]>): void;

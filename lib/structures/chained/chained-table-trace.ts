@@ -11,6 +11,8 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   #buckets: Address = 0;
   #oldBuckets: Address = 0;
   #moved = 0;
+  /** How many nodes have left the old chain that is being emptied. */
+  #depth = 0;
 
   constructor(tracer: Tracer, table: ChainedTable) {
     super(tracer, table, Kind.chainedTable, CHAINED.cells);
@@ -80,13 +82,14 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   relinked(node: Position, before: Position, from: number, rest: Position): void {
     this.tracer.write(this.#oldBuckets + BUCKETS.cells + from, this.nodeAt(rest));
     this.#writePlace(node, before);
-    this.tracer.step("relink", { ...this.at(node), from, moved: ++this.#moved });
+    this.tracer.step("relink", { ...this.at(node), from, depth: this.#depth, moved: ++this.#moved });
+    this.#depth = rest === END ? 0 : this.#depth + 1;
   }
 
-  droppedBuckets(count: number): void {
+  droppedBuckets(): void {
     if (!this.#oldBuckets) return;
     this.set(CHAINED.oldBuckets, 0);
-    this.tracer.step("dropBuckets", { block: this.address, count });
+    this.tracer.step("dropBuckets", { block: this.address, buckets: this.#oldBuckets });
   }
 
   #seeking(key: unknown, hash: number): { block: Address; key: number; bucket: number } {

@@ -278,6 +278,6 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
         node = rest;
       }
     }
-    this.trace?.droppedBuckets(oldHeads.length);
+    this.trace?.droppedBuckets();
   }
 }

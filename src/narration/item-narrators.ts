@@ -1,0 +1,77 @@
+// The sentences for walking over items and changing their values, which is the same in every structure.
+import { BLOCK, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
+import { listing } from "./listing.ts";
+import type { Narrators, Voice } from "./voice.ts";
+
+const WALK = listing("walk the items in the container's own order:", {
+  next: "go to the next item",
+  use: "  read it",
+  compare: "  or compare its value with the one sought",
+  end: "after the last item comes the end",
+});
+
+const WRITE = listing("write to an item that exists:", {
+  find: "reach its node, by key, iterator or reference",
+  overwrite: "replace the value in place",
+  change: "or change the stored object itself",
+});
+
+function sharedWarning(block: Address, voice: Voice): string | undefined {
+  const ref = voice.scene.read(block + BLOCK.ref);
+  return ref > 1
+    ? `A write through an iterator or reference never detaches. The block has ref ${ref}, so every owner sees the change.`
+    : undefined;
+}
+
+/** How a structure explains where its iterators go. */
+export type OrderReason = (node: Address, voice: Voice) => string;
+
+export function itemNarrators(
+  orderReason: (block: Address, voice: Voice) => OrderReason,
+): Narrators<"visit" | "compareValue" | "overwrite" | "changed" | "point"> {
+  return {
+    visit: ({ block, node }, voice) => ({
+      title: `${voice.method}() reads ${voice.key(node)}`,
+      reason: orderReason(block, voice)(node, voice),
+      line: WALK.use,
+    }),
+
+    compareValue: ({ node, value, equal }, voice) => ({
+      title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
+      reason: `Only keys tell where an item is, so ${voice.method}() has to compare values one by one.`,
+      line: WALK.compare,
+    }),
+
+    overwrite: ({ block, node, old }, voice) => ({
+      title: `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`,
+      reason:
+        sharedWarning(block, voice) ??
+        `The key has a node already, so none is added: size stays ${voice.size(block)}.`,
+      line: WRITE.overwrite,
+    }),
+
+    changed: ({ block, node, old }, voice) => ({
+      title: `The value of ${voice.key(node)} is now ${voice.value(node)}`,
+      reason:
+        sharedWarning(block, voice) ??
+        `It was ${voice.label(old)}. The snippet changed the stored object itself, through a reference.`,
+      line: WRITE.change,
+    }),
+
+    point({ pointer, block, node }, voice) {
+      const name = voice.Pointer(pointer);
+      if (!node)
+        return {
+          title: `${name} reaches the end`,
+          reason: "The end is the place after the last item. There is nothing to read there.",
+          line: WALK.end,
+        };
+      const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
+      return {
+        title: `${name} ${between ? "now stands before" : "moves to"} ${voice.key(node)}`,
+        reason: orderReason(block, voice)(node, voice),
+        line: WALK.next,
+      };
+    },
+  };
+}

@@ -1,0 +1,197 @@
+// The sentences for what the snippet itself does.
+import { ENTITY, HANDLE, Kind, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
+import type { Site } from "../compiler/program.ts";
+import { NAME } from "../timeline/snippet-cells.ts";
+import { framesAt } from "../timeline/variables.ts";
+import { listing } from "./listing.ts";
+import { plural, shorten, type Narration, type Narrators, type Voice } from "./voice.ts";
+
+const RUN = listing("run the snippet:", {
+  start: "start at the top",
+  statement: "run each statement, and each turn of a loop:",
+  call: "  a call gives back its result",
+  name: "  a variable names a container, and copies nothing",
+  print: "  console.log writes to the console",
+  scope: "at a scope's end, dispose its using variables",
+  end: "stop at the end, or at an uncaught error",
+});
+
+const LONGEST_CODE = 60;
+
+export const BEFORE_THE_START: Narration = {
+  title: "Ready to run",
+  reason: "Nothing has happened yet. Press Play, or step with the arrow keys.",
+  line: RUN.start,
+};
+
+export const NOTHING_TO_TELL: Narration = { title: "", reason: "", line: RUN.start };
+
+/** The `//` comment that stands right above a statement, which is its author's reason for it. */
+function commentAbove(source: string, site: Site): string | undefined {
+  const lines = source.slice(Math.max(0, site.from - 600), site.from).split(/\r\n?|\n/);
+  if (lines.pop()?.trim() !== "") return undefined;
+  const comment = lines.slice(lines.findLastIndex((line) => !line.trim().startsWith("//")) + 1);
+  return comment.map((line) => line.trim().replace(/^\/+\s*/, "")).join(" ") || undefined;
+}
+
+function valuesIn(site: Site, voice: Voice): string {
+  const values = new Map<number, string>();
+  for (const frame of framesAt(voice.playhead, 8).frames) {
+    for (const { id, name, text, target } of frame.variables) {
+      if (site.mentions.includes(id) && !target && !/[[{]/.test(text[0]))
+        values.set(id, `${name} is ${shorten(text)}`);
+    }
+  }
+  return [...values.values()].slice(0, 4).join(", ");
+}
+
+function statement(site: Site, voice: Voice): Narration {
+  const { source, program } = voice.playhead.run;
+  const { line } = site.start;
+  if (site.kind === "dispose") {
+    const name = program.variables[site.mentions[0]]?.name ?? "a variable";
+    return {
+      title: `The scope of ${name} ends`,
+      reason: `${name} was declared with using, so it is disposed here, as C++ would run its destructor.`,
+      line: RUN.scope,
+    };
+  }
+  const values = valuesIn(site, voice);
+  if (site.kind === "turn") {
+    return {
+      title: `Line ${line}: a turn of the loop begins`,
+      reason: values ? `Now ${values}.` : "Its body runs next.",
+      line: RUN.statement,
+    };
+  }
+  return {
+    title: `Line ${line}: ${shorten(source.slice(site.from, site.to).replace(/\s+/g, " "), LONGEST_CODE)}`,
+    reason: commentAbove(source, site) ?? (values ? `This runs next. Here ${values}.` : "This runs next."),
+    line: RUN.statement,
+  };
+}
+
+function bindPointer(name: string, pointer: Address, voice: Voice): Pick<Narration, "title" | "reason"> {
+  const [style, block, node] = [POINTER.style, POINTER.block, POINTER.node].map((cell) =>
+    voice.scene.read(pointer + cell),
+  );
+  if (!node) {
+    const reason = block
+      ? `That is past the last item of ${voice.block(block)}: there is nothing to read there.`
+      : "The container has no block, so its beginning is its end.";
+    return { title: `${name} is at the end`, reason };
+  }
+  if (style === PointerStyle.between) {
+    return {
+      title: `${name} stands before ${voice.key(node)}`,
+      reason: "A Java-style iterator stands between items, and next() jumps over one.",
+    };
+  }
+  return {
+    title:
+      style === PointerStyle.reference
+        ? `${name} refers to the value of ${voice.key(node)}`
+        : `${name} points at ${voice.key(node)}`,
+    reason: `It points into ${voice.block(block)}, not at the container, so it stays there if the container detaches.`,
+  };
+}
+
+function bindHandle(
+  name: string,
+  record: Address,
+  handle: Address,
+  voice: Voice,
+): Pick<Narration, "title" | "reason"> {
+  const other = voice.cast.namesOf(handle).find(({ address }) => address !== record);
+  if (other) {
+    return {
+      title: `${name} is a second name for ${other.text === name ? `the caller's ${name}` : shorten(other.text)}`,
+      reason:
+        "It is the very same container, so nothing is copied and ref does not change. Only copy() makes another.",
+    };
+  }
+  const block = voice.scene.read(handle + HANDLE.block);
+  const holds = block
+    ? `It points at ${voice.block(block)}, which holds ${plural(voice.size(block), "item")}.`
+    : "It has no block yet.";
+  return { title: `The container gets the name ${name}`, reason: `A container is only a pointer. ${holds}` };
+}
+
+function resultReason(voice: Voice): string {
+  const { playhead, method, receiver, scene } = voice;
+  const before = playhead.run.stepAt(playhead.position - 1)?.kind;
+  const called = !playhead.run.endsCall(playhead.position - 1);
+  if (called && before === "miss") {
+    return method === "value"
+      ? "The key is missing, so this is the default. Reading never inserts a key."
+      : "The key is missing, so no item was touched.";
+  }
+  if (receiver && !scene.read(receiver + HANDLE.block))
+    return `${voice.Handle(receiver)} has no block, so there is nothing to look through.`;
+  const hadSteps = called && before !== "statement" && before !== "bind" && before !== "print";
+  return hadSteps
+    ? "The call is over, and the snippet goes on with this result."
+    : "No item had to be compared, moved or copied for that.";
+}
+
+export const SNIPPET_NARRATORS: Narrators<
+  "statement" | "result" | "print" | "bind" | "unbind" | "finish" | "fail"
+> = {
+  statement: ({ site }, voice) => statement(voice.playhead.run.program.sites[site], voice),
+
+  result({ value }, voice) {
+    const owner = voice.nameOf(voice.receiver);
+    const call = `${owner ? `${owner}.` : ""}${voice.method}()`;
+    const title = value
+      ? `${call} returns ${shorten(voice.scene.text(value), LONGEST_CODE)}`
+      : `${call} is done`;
+    return { title, reason: resultReason(voice), line: RUN.call };
+  },
+
+  print: ({ text }, voice) => ({
+    title: `Print ${shorten(voice.scene.text(text).replace(/\s+/g, " "), LONGEST_CODE) || "an empty line"}`,
+    reason: "The Console tab shows all output up to this step.",
+    line: RUN.print,
+  }),
+
+  bind({ name, target }, voice) {
+    const text = shorten(voice.scene.textAt(name + NAME.text));
+    const isPointer = voice.scene.read(target + ENTITY.kind) === Kind.pointer;
+    return {
+      ...(isPointer ? bindPointer(text, target, voice) : bindHandle(text, name, target, voice)),
+      line: RUN.name,
+    };
+  },
+
+  unbind({ name, target }, voice) {
+    const title = `The name ${shorten(voice.scene.textAt(name + NAME.text))} goes away`;
+    return { title, reason: unbindReason(target, voice), line: RUN.name };
+  },
+
+  finish(_, voice) {
+    const count = (episode: string): number =>
+      voice.playhead.run.marks.filter((mark) => mark.episode === episode).length;
+    return {
+      title: "The snippet has finished",
+      reason: `It caused ${plural(count("rehash"), "rehash", "rehashes")} and ${plural(count("detach"), "detach", "detaches")}. Step back to look again, or change the code.`,
+      line: RUN.end,
+    };
+  },
+
+  fail: () => ({
+    title: "The snippet stops with an error",
+    reason: "Nothing caught it. Step back to see how it came to this.",
+    line: RUN.end,
+  }),
+};
+
+function unbindReason(target: Address, voice: Voice): string {
+  const { scene } = voice;
+  const other = voice.nameOf(target);
+  if (other) return `The same thing is still known as ${other}.`;
+  if (scene.read(target + ENTITY.kind) === Kind.pointer)
+    return "An iterator or reference owns no item, so the items are as they were.";
+  if (scene.read(target + HANDLE.disposed)) return "Its container has been disposed already.";
+  if (!scene.read(target + HANDLE.block)) return "Its container has no block, so nothing is left behind.";
+  return "Losing a name does not dispose a container: it still counts in ref. Declare it with using to end it with its scope.";
+}

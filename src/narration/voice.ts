@@ -1,0 +1,123 @@
+import {
+  BLOCK,
+  HANDLE,
+  NODE,
+  POINTER,
+  PointerStyle,
+  type Address,
+  type Label,
+} from "../../lib/trace/cells.ts";
+import type { Playhead } from "../timeline/playhead.ts";
+import type { Cast, Scene } from "../timeline/scene.ts";
+import { ROOT } from "../timeline/snippet-cells.ts";
+import type { StepKind, StepOf } from "../timeline/step.ts";
+import type { Line } from "./listing.ts";
+
+/** What one step does, why, and where that is in the pseudocode. */
+export interface Narration {
+  readonly title: string;
+  readonly reason: string;
+  readonly line: Line;
+}
+
+export type Narrators<Kind extends StepKind> = {
+  [Each in Kind]: (step: StepOf<Each>, voice: Voice) => Narration;
+};
+
+const LONGEST_QUOTE = 32;
+
+const UNNAMED = {
+  plain: "the unnamed container",
+  loop: "the loop's copy",
+  iterator: "the iterator's copy",
+  working: "a working copy",
+  stored: "the stored container",
+};
+
+export function shorten(text: string, length = LONGEST_QUOTE): string {
+  const letters = [...text.slice(0, 2 * length + 2)];
+  return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The words for the things on the stage at one step. */
+export class Voice {
+  readonly scene: Scene;
+
+  constructor(
+    readonly playhead: Playhead,
+    readonly cast: Cast,
+  ) {
+    this.scene = playhead.scene;
+  }
+
+  /** The container member that is running, such as `insert`. */
+  get method(): string {
+    return this.scene.textAt(ROOT.method);
+  }
+
+  get receiver(): Address {
+    return this.scene.read(ROOT.receiver);
+  }
+
+  /** The innermost name of a handle or pointer. */
+  nameOf(target: Address): string | undefined {
+    const name = this.cast.namesOf(target).at(-1);
+    return name && shorten(name.text);
+  }
+
+  handle(handle: Address): string {
+    return this.nameOf(handle) ?? UNNAMED[this.scene.roleOf(handle)];
+  }
+
+  /** The same to open a sentence with. A variable keeps its case. */
+  Handle(handle: Address): string {
+    return this.nameOf(handle) ?? capitalise(this.handle(handle));
+  }
+
+  Pointer(pointer: Address): string {
+    const isLoop = this.scene.read(pointer + POINTER.style) === PointerStyle.loop;
+    return this.nameOf(pointer) ?? (isLoop ? "The loop" : "The iterator");
+  }
+
+  typeOf(handle: Address): string {
+    return handle ? this.scene.textAt(handle + HANDLE.type) : "";
+  }
+
+  block(block: Address): string {
+    return `block ${this.scene.read(block + BLOCK.serial)}`;
+  }
+
+  size(block: Address): number {
+    return this.scene.read(block + BLOCK.size);
+  }
+
+  /** Who else points at a block. */
+  owners(block: Address, except: Address): string {
+    const others = this.scene.ownersOf(block).filter((owner) => owner !== except);
+    const count =
+      this.scene.read(block + BLOCK.ref) - Number(this.scene.read(except + HANDLE.block) === block);
+    return count > 2
+      ? plural(count, "other container")
+      : others.map((owner) => this.handle(owner)).join(" and ");
+  }
+
+  label(label: Label): string {
+    return shorten(this.scene.text(label));
+  }
+
+  key(node: Address): string {
+    return this.label(this.scene.read(node + NODE.key));
+  }
+
+  value(node: Address): string {
+    return this.label(this.scene.read(node + NODE.value));
+  }
+}

@@ -1,0 +1,11 @@
+import * as root from "../../lib/index.ts";
+import * as qt5 from "../../lib/qt5/index.ts";
+
+/** What a snippet can import. */
+export const MODULES: ReadonlyMap<string, Readonly<Record<string, unknown>>> = new Map<
+  string,
+  Record<string, unknown>
+>([
+  ["bucketscope/qt5", qt5],
+  ["bucketscope", root],
+]);

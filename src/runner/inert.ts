@@ -1,0 +1,60 @@
+// Looking into the snippet's objects without running any of its code: no getter, no `toString`, no proxy trap.
+
+const proxies = new WeakSet<object>();
+
+function remember<T extends object>(proxy: T): T {
+  proxies.add(proxy);
+  return proxy;
+}
+
+/** The snippet's `Proxy`. It is the real one, but notes what it makes, since nothing else can tell a proxy. */
+export const WatchedProxy = new Proxy(Proxy, {
+  construct: (_, [target, handler]) => remember(new Proxy(target, handler)),
+  get(original, key) {
+    if (key !== "revocable") return Reflect.get(original, key);
+    return (target: object, handler: ProxyHandler<object>) => {
+      const revocable = Proxy.revocable(target, handler);
+      remember(revocable.proxy);
+      return revocable;
+    };
+  },
+});
+
+/** Whether the value is an object that can be looked into. */
+export function isInspectable(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  for (let link: object | null = value; link; link = Object.getPrototypeOf(link)) {
+    if (proxies.has(link)) return false;
+  }
+  return true;
+}
+
+/** Stands for a property that has a getter. */
+export const ACCESSOR = Symbol("accessor");
+
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  const property = Object.getOwnPropertyDescriptor(owner, key);
+  return property && !("value" in property) ? ACCESSOR : property?.value;
+}
+
+/** A data property of an object or of its prototypes. */
+export function inheritedValue(owner: object, key: PropertyKey): unknown {
+  for (let link: object | null = owner; link; link = Object.getPrototypeOf(link)) {
+    if (Object.hasOwn(link, key)) return ownValue(link, key);
+  }
+  return undefined;
+}
+
+export function isProxy(value: object): boolean {
+  return proxies.has(value);
+}
+
+export function take<T>(items: Iterable<T>, limit: number): T[] {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) >= limit) break;
+  return taken;
+}
+
+export function isGenerator(value: unknown): value is Generator {
+  return isInspectable(value) && inheritedValue(value, Symbol.toStringTag) === "Generator";
+}

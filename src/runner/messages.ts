@@ -1,0 +1,53 @@
+// What the page and the sandboxed worker say to each other.
+import type { Position, Program } from "../compiler/program.ts";
+import { MalformedRunError, type PackedChunk } from "../timeline/packing.ts";
+import { LIMITS, type Limit } from "./limits.ts";
+
+/** The page's one message. */
+export type Job = Omit<Program, "maps">;
+
+export type Ending =
+  | { readonly type: "done" }
+  | { readonly type: "limit"; readonly limit: Limit }
+  /** `frame` is a place in the compiled code; `site` stands in where there is none. */
+  | { readonly type: "threw"; readonly message: string; readonly frame?: Position; readonly site: number }
+  /** `index` counts into the program's imports. */
+  | {
+      readonly type: "badImport";
+      readonly message: string;
+      readonly index: number;
+      readonly ofModule: boolean;
+    };
+
+export type WorkerMessage = ({ readonly type: "chunk" } & PackedChunk) | Ending;
+
+const LONGEST_MESSAGE = 2000;
+
+/** A snippet can seize the worker's port, so nothing that arrives is taken on trust. */
+export function checkMessage(data: unknown): WorkerMessage {
+  const fields = Object(data) as Record<string, unknown>;
+  const { type, words, texts, limit, site, index, frame } = fields;
+  const message = typeof fields.message === "string" ? fields.message.slice(0, LONGEST_MESSAGE) : undefined;
+  if (type === "done") return { type };
+  if (type === "chunk" && words instanceof Int32Array && isTexts(texts)) {
+    return { type, words: words as Int32Array<ArrayBuffer>, texts };
+  }
+  if (type === "limit" && LIMITS.includes(limit as Limit)) return { type, limit: limit as Limit };
+  if (type === "threw" && message !== undefined && isWhole(site)) {
+    const { line, column } = Object(frame) as Record<string, unknown>;
+    const placed = isWhole(line) && isWhole(column) && line > 0 && column > 0;
+    return { type, message, site, frame: placed ? { line, column } : undefined };
+  }
+  if (type === "badImport" && message !== undefined && isWhole(index)) {
+    return { type, message, index, ofModule: fields.ofModule === true };
+  }
+  throw new MalformedRunError("a message is of no known kind");
+}
+
+function isWhole(value: unknown): value is number {
+  return Number.isInteger(value);
+}
+
+function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.findIndex((text) => typeof text !== "string") < 0;
+}

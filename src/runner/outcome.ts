@@ -1,0 +1,44 @@
+import { locate } from "../compiler/locate.ts";
+import type { Position, Program } from "../compiler/program.ts";
+import { RECORD_LIMIT, STEP_LIMIT, TEXT_LIMIT, TIME_LIMIT_SECONDS, type Limit } from "./limits.ts";
+import type { Ending } from "./messages.ts";
+
+/** How a run ended, in words for the user. */
+export interface Outcome {
+  readonly state: "done" | "stopped" | "failed";
+  readonly message?: string;
+  readonly position?: Position;
+}
+
+const millions = (count: number): string => `${Math.floor(count / 1e6)} million`;
+const KEPT = "Every step up to there is kept.";
+
+const LIMIT_MESSAGES: Record<Limit, string> = {
+  steps: `The run reached the limit of ${STEP_LIMIT.toLocaleString("en")} steps and was stopped. Is there an endless loop? ${KEPT}`,
+  size: `The run was stopped at the size limit: the stage draws tables of up to ${millions(RECORD_LIMIT)} buckets. ${KEPT}`,
+  text: `The run was stopped at the limit of ${millions(TEXT_LIMIT)} characters of output and labels. ${KEPT}`,
+};
+
+export const STOPPED_BY_HAND: Outcome = { state: "stopped", message: `You stopped the run. ${KEPT}` };
+
+export const OUT_OF_TIME: Outcome = {
+  state: "stopped",
+  message: `The run was stopped at the limit of ${TIME_LIMIT_SECONDS} seconds. Is it waiting for something that never comes? ${KEPT}`,
+};
+
+export function outcomeOf(ending: Ending, program: Program): Outcome {
+  switch (ending.type) {
+    case "done":
+      return { state: "done" };
+    case "limit":
+      return { state: "stopped", message: LIMIT_MESSAGES[ending.limit] };
+    case "threw": {
+      const position = (ending.frame && locate(program, ending.frame)) ?? program.sites[ending.site]?.start;
+      return { state: "failed", message: ending.message, position };
+    }
+    case "badImport": {
+      const position = program.imports[ending.index]?.[ending.ofModule ? "moduleSpan" : "span"].start;
+      return { state: "failed", message: ending.message, position };
+    }
+  }
+}

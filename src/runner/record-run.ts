@@ -1,0 +1,68 @@
+import { listen } from "../../lib/trace/tracer.ts";
+import { execute } from "../compiler/execute.ts";
+import { makeConsole } from "./console.ts";
+import { describeFailure } from "./failure.ts";
+import { checkImports } from "./import-hints.ts";
+import { WatchedProxy } from "./inert.ts";
+import { STEP_LIMIT } from "./limits.ts";
+import type { Ending, Job, WorkerMessage } from "./messages.ts";
+import { Recorder } from "./recorder.ts";
+import { HALT, StepLog } from "./step-log.ts";
+import { Timers } from "./timers.ts";
+import { watchCalls, watchedModule } from "./watch-calls.ts";
+
+export interface Recording {
+  /** Ends the run with an error that reached no `catch`, such as a rejected promise. */
+  fail(error: unknown): void;
+}
+
+/** Runs a compiled snippet, and sends its steps and then exactly one ending. */
+export function recordRun(
+  job: Job,
+  send: (message: WorkerMessage) => void,
+  stepLimit = STEP_LIMIT,
+): Recording {
+  const log = new StepLog((message) => {
+    if (message.type !== "chunk") tidyUp();
+    send(message);
+  }, stepLimit);
+  const recorder = new Recorder(log, job);
+  const timers = new Timers(fail);
+  const stopListening = listen(recorder.tracer);
+  watchCalls(recorder);
+
+  function tidyUp(): void {
+    timers.clearAll();
+    stopListening();
+    watchCalls(undefined);
+  }
+
+  function conclude(ending: Ending): void {
+    try {
+      recorder.conclude(ending.type === "done" ? "finish" : "fail");
+      log.end(ending);
+    } catch (error) {
+      // The last step may itself meet a limit.
+      if (error !== HALT) throw error;
+    }
+  }
+
+  function fail(error: unknown): void {
+    if (!log.ended) conclude(describeFailure(error, recorder, job.imports));
+  }
+
+  async function run(): Promise<void> {
+    const badImport = checkImports(job.imports);
+    if (badImport) return log.end(badImport);
+    const console = makeConsole((text, isError) => recorder.print(text, isError));
+    await execute(job.code, recorder, {
+      require: watchedModule,
+      globals: { ...timers.globals, console, Proxy: WatchedProxy },
+    });
+    await timers.idle();
+    conclude({ type: "done" });
+  }
+
+  run().catch(fail);
+  return { fail };
+}

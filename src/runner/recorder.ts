@@ -1,0 +1,176 @@
+import { Container } from "../../lib/containers/container.ts";
+import type { Address, Label } from "../../lib/trace/cells.ts";
+import { Traceable, type Tracer } from "../../lib/trace/tracer.ts";
+import type { Probes } from "../compiler/probes.ts";
+import { ROOT } from "../timeline/snippet-cells.ts";
+import { AS_ITEM, AS_VARIABLE } from "./describe.ts";
+import { isGenerator, isInspectable } from "./inert.ts";
+import { labelOf } from "./labels.ts";
+import { Loans } from "./loans.ts";
+import type { Job } from "./messages.ts";
+import { Roster } from "./roster.ts";
+import type { StepLog } from "./step-log.ts";
+import { Variables, type OpenScope } from "./variables.ts";
+
+/** A container call that the snippet made. */
+interface Call {
+  readonly site: number;
+  readonly method: Label;
+  readonly receiver: Address;
+}
+
+interface Frame {
+  readonly scope: OpenScope;
+  /** For a function: where its caller was. */
+  readonly caller?: { readonly site: number; readonly depth: number; readonly call: Call | undefined };
+}
+
+const NONE = -1;
+
+/** Turns what the probes and the library report into the steps of one run. */
+export class Recorder implements Probes<Frame> {
+  /** The statement that is running. */
+  site = NONE;
+  /** What the last `throw` statement threw. */
+  thrown: { readonly site: number; readonly value: unknown } | undefined;
+  readonly tracer: Tracer;
+  readonly #roster: Roster;
+  readonly #variables: Variables;
+  readonly #loans: Loans;
+  #depth = 0;
+  #callSite = NONE;
+  #call: Call | undefined;
+  /** Statements whose objects have yet to be looked at again. */
+  readonly #unsettled: number[] = [];
+
+  constructor(
+    private readonly log: StepLog,
+    private readonly job: Job,
+  ) {
+    this.#roster = new Roster(log);
+    this.#variables = new Variables(log, this.#roster, job, () => this.#depth);
+    this.#loans = new Loans(log);
+    let blocks = 0;
+    this.tracer = {
+      allocate: (cells) => log.allocate(cells),
+      read: (address) => log.read(address),
+      write: (address, value) => log.write(address, value),
+      text: (text) => log.text(text),
+      step: (kind, fields) => log.step(kind, fields as never),
+      nextSerial: () => ++blocks,
+      label: (value) => labelOf(log, value, AS_ITEM),
+      lend: (block, node, value) => this.#loans.lend(block, node, value),
+      pin: (entity) => this.#roster.pin(entity, this.#depth),
+    };
+  }
+
+  statement(site: number): void {
+    this.settle();
+    this.#roster.fold(this.#depth);
+    this.#callSite = NONE;
+    this.#enterCall(undefined);
+    this.#resume(site);
+    this.log.step("statement", { site });
+    this.log.offer();
+  }
+
+  call(site: number): void {
+    this.#callSite = site;
+    // After an `await` or a `yield`, this is the first sign of which statement goes on.
+    this.#resume(this.job.sites[site].statement);
+  }
+
+  enter(scope: number): Frame {
+    if (this.job.scopes[scope].kind !== "function") return { scope: this.#variables.enter(scope) };
+    const caller = { site: this.site, depth: this.#depth++, call: this.#call };
+    this.#enterCall(undefined);
+    return { scope: this.#variables.enter(scope), caller };
+  }
+
+  leave({ scope, caller }: Frame): void {
+    if (this.log.ended) return;
+    this.settle();
+    if (caller) this.#depth = caller.depth;
+    this.#variables.leave(scope);
+    if (!caller) return;
+    this.#callSite = NONE;
+    this.#enterCall(caller.call);
+    if (caller.site !== NONE) this.#resume(caller.site);
+  }
+
+  write({ scope }: Frame, slot: number, value: unknown): void {
+    this.#variables.write(scope, slot, value);
+  }
+
+  throwing(site: number, value: unknown): void {
+    this.thrown = { site, value };
+  }
+
+  print(text: string, isError: boolean): void {
+    this.log.step("print", { text: this.log.text(text), isError: Number(isError) });
+    this.log.offer();
+  }
+
+  /** Renews the labels and names of the objects that the last statements may have changed. */
+  settle(): void {
+    let changed = false;
+    for (const site of this.#unsettled)
+      changed = this.#variables.recheck(this.job.sites[site].mentions) || changed;
+    this.#unsettled.length = 0;
+    this.#loans.settle(changed);
+  }
+
+  /** The last step, outside any statement. */
+  conclude(kind: "finish" | "fail"): void {
+    this.settle();
+    this.#enterCall(undefined);
+    this.log.write(ROOT.site, 0);
+    this.log.step(kind, {});
+  }
+
+  /**
+   * Runs a member of the library. Only a call from the snippet counts as one: not the library's calls to itself.
+   * A `quiet` member is one that the snippet does not write as a call, such as a turn of `for...of`.
+   */
+  observe<Result>(method: string, receiver: unknown, quiet: boolean, work: () => Result): Result {
+    if (this.#call) return work();
+    const { log } = this;
+    const address = isInspectable(receiver) && receiver instanceof Container ? receiver.sceneAddress() : 0;
+    this.#roster.pin(address, this.#depth);
+    this.#loans.suspect(receiver);
+    this.#enterCall({ site: quiet ? NONE : this.#callSite, method: log.text(method), receiver: address });
+    this.#callSite = NONE;
+    const stepsBefore = log.steps;
+    try {
+      const result = work();
+      if (!quiet) this.#reportResult(result, log.steps === stepsBefore);
+      if (log.steps > stepsBefore) log.endCall();
+      return result;
+    } finally {
+      this.#enterCall(undefined);
+    }
+  }
+
+  /** Containers and iterators show on the stage, and a loop's steps come with its turns. Other results are told. */
+  #reportResult(result: unknown, hadNoSteps: boolean): void {
+    const object = isInspectable(result) ? result : undefined;
+    if (object && (isGenerator(object) || Object.hasOwn(object, Symbol.iterator))) return;
+    const told = result !== undefined && !(object instanceof Traceable);
+    if (told || hadNoSteps)
+      this.log.step("result", { value: told ? labelOf(this.log, result, AS_VARIABLE) : 0 });
+  }
+
+  #resume(site: number): void {
+    if (this.#unsettled.at(-1) !== site) this.#unsettled.push(site);
+    this.site = site;
+    this.log.write(ROOT.site, site + 1);
+  }
+
+  #enterCall(call: Call | undefined): void {
+    if (call === this.#call) return;
+    this.#call = call;
+    this.log.write(ROOT.call, (call?.site ?? NONE) + 1);
+    this.log.write(ROOT.method, call?.method ?? 0);
+    this.log.write(ROOT.receiver, call?.receiver ?? 0);
+  }
+}

@@ -1,0 +1,57 @@
+import workerSource from "virtual:worker-source";
+import type { Job } from "./messages.ts";
+
+/** The frame's whole program: it starts a fresh worker for each job, and ends the one before. */
+const BOOT = `
+addEventListener("message", ({ data: source, ports: [control] }) => {
+  const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  let worker;
+  control.onmessage = ({ data: job, ports }) => {
+    worker?.terminate();
+    worker = job ? new Worker(url) : undefined;
+    worker?.postMessage(job, ports);
+  };
+}, { once: true });`;
+
+function frameDocument(): string {
+  const nonce = crypto.getRandomValues(new Uint32Array(4)).join("");
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}' 'unsafe-eval'; worker-src blob:`;
+  return `<meta http-equiv="Content-Security-Policy" content="${policy}"><script nonce="${nonce}">${BOOT}</script>`;
+}
+
+/** A hidden frame with an opaque origin and no network, in which each snippet gets a worker of its own. */
+export class Sandbox {
+  readonly #frame = document.createElement("iframe");
+  readonly #control: MessagePort;
+
+  constructor() {
+    // A port keeps its messages until the other end listens, so jobs need not wait for the frame.
+    const { port1, port2 } = new MessageChannel();
+    this.#control = port1;
+    const frame = this.#frame;
+    frame.sandbox.add("allow-scripts");
+    frame.hidden = true;
+    frame.title = "Sandbox for snippets";
+    frame.srcdoc = frameDocument();
+    frame.addEventListener("load", () => frame.contentWindow?.postMessage(workerSource, "*", [port2]), {
+      once: true,
+    });
+    document.body.append(frame);
+  }
+
+  /** Starts a job, and returns the port on which its worker reports. */
+  start(job: Job): MessagePort {
+    const { port1, port2 } = new MessageChannel();
+    this.#control.postMessage(job, [port2]);
+    return port1;
+  }
+
+  endWorker(): void {
+    this.#control.postMessage(undefined);
+  }
+
+  destroy(): void {
+    this.endWorker();
+    this.#frame.remove();
+  }
+}

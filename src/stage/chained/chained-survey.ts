@@ -1,0 +1,93 @@
+import { NODE, type Address } from "../../../lib/trace/cells.ts";
+import { BUCKETS, CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
+import { RECORD_LIMIT } from "../../runner/limits.ts";
+import type { Scene } from "../../timeline/scene.ts";
+import { fieldOf, type Step } from "../../timeline/step.ts";
+import { clamp } from "../geometry.ts";
+import { lettersOf } from "../node-shape.ts";
+
+/** The most that one bucket ever holds. */
+export interface BucketNeed {
+  length: number;
+  longest: number;
+  /** The same, counting the outline of a key that is being looked for. */
+  longestSought: number;
+  keyLetters: number;
+}
+
+/** The room that one bucket array needs over its whole life. */
+export class ArrayNeed {
+  readonly buckets = new Map<number, BucketNeed>();
+  keyLetters = 0;
+  valueLetters = 0;
+  /** Goes up with every change, so that a layout made earlier can be told from a current one. */
+  version = 0;
+
+  constructor(readonly count: number) {}
+
+  bucket(index: number): BucketNeed {
+    let need = this.buckets.get(index);
+    if (!need) this.buckets.set(index, (need = { length: 0, longest: 0, longestSought: 0, keyLetters: 0 }));
+    this.version++;
+    return need;
+  }
+
+  addKey(bucket: BucketNeed, label: string): void {
+    bucket.keyLetters = Math.max(bucket.keyLetters, lettersOf(label));
+    this.keyLetters = Math.max(this.keyLetters, bucket.keyLetters);
+  }
+
+  addValue(label: string): void {
+    this.valueLetters = Math.max(this.valueLetters, lettersOf(label));
+    this.version++;
+  }
+}
+
+/** Watches a run's chained tables, so that each bucket can be given from the start all the room it will need. */
+export class ChainedSurvey {
+  readonly #needs = new Map<Address, ArrayNeed>();
+  readonly #firstArrays = new Map<Address, Address>();
+
+  needOf(array: Address): ArrayNeed | undefined {
+    return this.#needs.get(array);
+  }
+
+  firstArrayOf(block: Address): Address {
+    return this.#firstArrays.get(block) ?? 0;
+  }
+
+  observe(step: Step, scene: Scene): void {
+    const block = fieldOf(step, "block");
+    const array = scene.read(block + CHAINED.buckets);
+    if (!array) return;
+    const need = this.#needs.get(array) ?? this.#addArray(block, array, scene);
+    const node = fieldOf(step, "node");
+    switch (step.kind) {
+      case "hash": {
+        const bucket = need.bucket(step.bucket);
+        bucket.longestSought = Math.max(bucket.longestSought, bucket.length + 1);
+        return need.addKey(bucket, scene.text(step.key));
+      }
+      case "link":
+      case "relink":
+      case "copyNode": {
+        const bucket = need.bucket(scene.read(node + CHAIN_NODE.bucket));
+        bucket.longest = Math.max(bucket.longest, ++bucket.length);
+        need.addKey(bucket, scene.textAt(node + NODE.key));
+        return need.addValue(scene.textAt(node + NODE.value));
+      }
+      case "overwrite":
+      case "changed":
+        return need.addValue(scene.textAt(node + NODE.value));
+      case "unlink":
+        need.bucket(scene.read(node + CHAIN_NODE.bucket)).length--;
+    }
+  }
+
+  #addArray(block: Address, array: Address, scene: Scene): ArrayNeed {
+    const need = new ArrayNeed(clamp(scene.read(array + BUCKETS.count), 1, RECORD_LIMIT));
+    this.#needs.set(array, need);
+    if (!this.#firstArrays.has(block)) this.#firstArrays.set(block, array);
+    return need;
+  }
+}

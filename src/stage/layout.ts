@@ -1,0 +1,170 @@
+// From the scene at one step to shapes. Pure: the same run, step and viewport give the same picture.
+import { BLOCK, HANDLE, POINTER, ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
+import type { Playhead } from "../timeline/playhead.ts";
+import type { Cast } from "../timeline/scene.ts";
+import { fieldOf, type Step } from "../timeline/step.ts";
+import { HANDLE_HEIGHT, HEADER, MARGIN, arrange, type Arrangement, type PlacedBlock } from "./arrangement.ts";
+import { frame, viewOf, type Camera } from "./camera.ts";
+import { clamp, grow, overlaps, right, union, type Rect, type Size } from "./geometry.ts";
+import { layOutArrows, layOutHandles } from "./handle-row.ts";
+import { trailBetween, type BlockShape, type Picture } from "./picture.ts";
+import { pointersIn, tagRow, type PointerView } from "./pointers.ts";
+import type { Survey } from "./survey.ts";
+
+/** How far back to look for the place of the action, at a step that has none. */
+const FOCUS_MEMORY = 60;
+/** A picture up to this many views in area is drawn whole. Of a larger one, only what is near the view. */
+const DRAWN_WHOLE = 6;
+
+/** The layout of one step. `picture` can be asked for any camera. */
+export class Layout {
+  /** Where the step acts. The first matters most. */
+  readonly focus: readonly Rect[];
+  /** The camera that fits the picture, or else follows the action. */
+  readonly camera: Camera;
+  readonly bounds: Rect;
+  readonly #arrangement: Arrangement;
+  readonly #present: ReadonlyMap<Address, PlacedBlock>;
+
+  constructor(
+    private readonly playhead: Playhead,
+    private readonly cast: Cast,
+    private readonly survey: Survey,
+    private readonly viewport: Size,
+  ) {
+    this.#arrangement = arrange(playhead, cast, survey, viewport);
+    this.#present = new Map(
+      this.#arrangement.blocks.filter(({ present }) => present).map((placed) => [placed.block, placed]),
+    );
+    this.focus = this.#findFocus();
+    const { bounds } = this.#arrangement;
+    const roomy = viewOf(frame(bounds, [], viewport), viewport);
+    // Handles may use the whole view, and widen the picture only beyond that.
+    const row = [
+      ...this.#handles({ ...bounds, width: Math.max(bounds.width, roomy.width - 2 * MARGIN) }).values(),
+    ];
+    this.bounds = row.reduce<Rect>(union, bounds);
+    this.camera = frame(this.bounds, this.focus, viewport);
+  }
+
+  picture(camera: Camera): Picture {
+    const { scene, step } = this.playhead;
+    const view = viewOf(camera, this.viewport);
+    const isSmall = this.bounds.width * this.bounds.height < DRAWN_WHOLE * view.width * view.height;
+    const drawn = isSmall ? union(this.bounds, view) : grow(view, view.width / 3);
+    const pointers = pointersIn(scene, this.cast, step);
+    const blocks = new Map<Address, BlockShape>();
+    let trail: readonly [Rect, Rect] | undefined = this.#copyTrail(step);
+    for (const placed of this.#present.values()) {
+      if (!overlaps(placed.frame, drawn)) continue;
+      const own = pointers.filter(({ block }) => block === placed.block);
+      const { trail: ownTrail, ...contents } = placed.body.draw(placed.origin, drawn, own);
+      trail ??= ownTrail;
+      const traveller = contents.nodes.findIndex(({ id }) => id === `node:${fieldOf(step, "node")}`);
+      if (trail && traveller >= 0)
+        contents.nodes[traveller] = {
+          ...contents.nodes[traveller],
+          origin: { x: trail[0].x, y: trail[0].y },
+        };
+      blocks.set(placed.block, { ...this.#blockShape(placed, view), contents });
+    }
+    const handles = this.#handles(this.#spanIn(view));
+    const row = [...handles.values()];
+    return {
+      blocks: [...blocks.values()],
+      handles: row.filter((handle) => overlaps(handle, drawn)),
+      arrows: layOutArrows(scene, step, handles, blocks),
+      trails: trail ? [trailBetween(`trail:${fieldOf(step, "node")}`, ...trail)] : [],
+      tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
+    };
+  }
+
+  /** The part of the picture's width that is in view. */
+  #spanIn(view: Rect): Rect {
+    const x = Math.max(0, view.x + MARGIN - 1);
+    return { ...view, x, width: Math.min(right(this.bounds), right(view) - MARGIN + 1) - x };
+  }
+
+  #handles(span: Rect): ReturnType<typeof layOutHandles> {
+    const { scene, step } = this.playhead;
+    const bySlot = new Map(this.#arrangement.blocks.map((placed) => [placed.slot, placed]));
+    const homeOf = (handle: Address): number => {
+      const current = this.#present.get(scene.read(handle + HANDLE.block));
+      const home = bySlot.get(this.survey.homeOf(handle) ?? -1);
+      // Where the picture is wider than the view, a handle keeps near its present block.
+      const { frame } = (home && overlaps({ ...home.frame, y: span.y }, span) ? home : current) ?? {};
+      return frame ? clamp(span.x, frame.x, right(frame) - HEADER.stacked.width) : span.x;
+    };
+    return layOutHandles({
+      scene,
+      step,
+      cast: this.cast,
+      homeOf,
+      span: { left: span.x, right: right(span) },
+    });
+  }
+
+  #strays(pointers: readonly PointerView[], x: number): Picture["tags"] {
+    const strays = pointers.filter(({ block }) => !this.#present.has(block));
+    return tagRow(strays, { x: x + MARGIN, y: HANDLE_HEIGHT / 2 }, 200);
+  }
+
+  #blockShape({ block, frame, body, headerWidth }: PlacedBlock, view: Rect): Omit<BlockShape, "contents"> {
+    const { scene, step } = this.playhead;
+    const { stacked } = this.#arrangement;
+    const ref = scene.read(block + BLOCK.ref);
+    const left = clamp(view.x, frame.x, right(frame) - headerWidth);
+    const aboutRef = step && "ref" in step && ("original" in step ? step.original : step.block) === block;
+    const building = this.cast.handles.some((handle) => scene.read(handle + HANDLE.pending) === block);
+    const freed = ref === 0 && step?.kind !== "release";
+    return {
+      id: `block:${block}`,
+      ...frame,
+      serial: scene.read(block + BLOCK.serial),
+      ref,
+      tone: freed ? "freed" : building ? "building" : "plain",
+      header: { left, right: clamp(right(view), left + headerWidth, right(frame)), stacked },
+      figures: freed ? "freed" : body.figures,
+      active: aboutRef ? "ref" : body.figuresActive ? "figures" : undefined,
+    };
+  }
+
+  #nodeRect(block: Address, node: Address): Rect | undefined {
+    const placed = this.#present.get(block);
+    const rect = placed?.body.nodeRect(node);
+    return placed && rect && inPicture(rect, placed);
+  }
+
+  #copyTrail(step: Step | undefined): [Rect, Rect] | undefined {
+    if (step?.kind !== "copyNode") return undefined;
+    const [from, to] = [
+      this.#nodeRect(step.original, step.originalNode),
+      this.#nodeRect(step.block, step.node),
+    ];
+    return from && to && [from, to];
+  }
+
+  #findFocus(): Rect[] {
+    const { run, position, scene, step: now } = this.playhead;
+    if (now?.kind === "bind" && scene.read(now.target + ENTITY.kind) === Kind.pointer) {
+      const rect = this.#nodeRect(
+        scene.read(now.target + POINTER.block),
+        scene.read(now.target + POINTER.node),
+      );
+      if (rect) return [rect];
+    }
+    for (let at = position; at > Math.max(0, position - FOCUS_MEMORY); at--) {
+      const step = run.stepAt(at);
+      const placed = this.#present.get(fieldOf(step, "block"));
+      if (!step || !placed) continue;
+      const rects = placed.body.focus(step).map((rect) => inPicture(rect, placed));
+      const corner = { ...placed.frame, y: 0, width: placed.headerWidth, height: placed.origin.y };
+      return rects.length > 0 ? [...rects, ...(this.#copyTrail(step) ?? [])] : [corner];
+    }
+    return [];
+  }
+}
+
+function inPicture(rect: Rect, { origin }: PlacedBlock): Rect {
+  return { ...rect, x: rect.x + origin.x, y: rect.y + origin.y };
+}

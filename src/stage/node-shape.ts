@@ -1,0 +1,56 @@
+import { NODE, type Address } from "../../lib/trace/cells.ts";
+import type { Scene } from "../timeline/scene.ts";
+import { fieldOf, type Step } from "../timeline/step.ts";
+import type { Rect } from "./geometry.ts";
+import type { NodeShape } from "./picture.ts";
+import { LETTER_WIDTH, fit, measure, onNode, unquoted } from "./text.ts";
+
+export const NODE_PADDING = 6;
+const VALUE_GAP = 9;
+const LEAST_KEY_LETTERS = 2;
+
+/** How many letters a node has for its key and for its value. A set's nodes have none for a value. */
+export interface Letters {
+  readonly key: number;
+  readonly value: number;
+}
+
+/** No label is given more room than this, however much there is. */
+export const MOST_LETTERS = 24;
+
+export function lettersOf(label: string): number {
+  return Math.min(MOST_LETTERS, measure(onNode(label).slice(0, 4 * MOST_LETTERS)));
+}
+
+export function nodeWidth({ key, value }: Letters): number {
+  const valueWidth = value > 0 ? VALUE_GAP + value * LETTER_WIDTH : 0;
+  return Math.ceil(2 * NODE_PADDING + Math.max(LEAST_KEY_LETTERS, key) * LETTER_WIDTH + valueWidth);
+}
+
+/** How a step makes its own node stand out. */
+export function toneInStep(node: Address, step: Step | undefined): "active" | "match" | undefined {
+  if (!step || fieldOf(step, "node") !== node)
+    return step?.kind === "copyNode" && step.originalNode === node ? "active" : undefined;
+  return "equal" in step && step.equal ? "match" : "active";
+}
+
+/** A node that is in its container. `data` adds to its `data-key`. */
+export function nodeShape(
+  scene: Scene,
+  node: Address,
+  rect: Rect,
+  letters: Letters,
+  tone: NodeShape["tone"],
+  data: NodeShape["data"],
+): NodeShape {
+  const [key, value] = [scene.textAt(node + NODE.key), scene.textAt(node + NODE.value)];
+  return {
+    id: `node:${node}`,
+    ...rect,
+    key: fit(onNode(key), Math.max(LEAST_KEY_LETTERS, letters.key)),
+    value: fit(onNode(value), letters.value),
+    title: value ? `${key} → ${value}` : key,
+    tone,
+    data: data && { key: unquoted(key), ...data },
+  };
+}

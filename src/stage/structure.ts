@@ -1,0 +1,48 @@
+// What the stage needs from each structure in order to draw its blocks.
+import type { Address } from "../../lib/trace/cells.ts";
+import type { Observer } from "../timeline/run.ts";
+import type { Scene } from "../timeline/scene.ts";
+import type { Step } from "../timeline/step.ts";
+import type { Point, Rect, Size } from "./geometry.ts";
+import type { Contents } from "./picture.ts";
+import type { PointerView } from "./pointers.ts";
+
+/** The space that a block's contents may count on. */
+export interface Room {
+  /** How tightly to pack, from 0 (the most generous) to `TIGHTEST`. Each structure decides what that means. */
+  readonly density: number;
+  readonly height: number;
+  /** The width to keep free for the names of iterators; 0 if the block never has any. */
+  readonly tagWidth: number;
+}
+
+export const TIGHTEST = 8;
+/** The density for a picture that cannot fit, and is followed instead. */
+export const FOLLOWING = 2;
+
+/** A block's contents, measured but not yet drawn. */
+export interface Body extends Size {
+  /** Its size and the like, for the header. */
+  readonly figures: string;
+  /** Whether this step is about those figures. */
+  readonly figuresActive: boolean;
+  /** Where a node is, relative to the body. */
+  nodeRect(node: Address): Rect | undefined;
+  /** Where a step acts, relative to the body. The first matters most. */
+  focus(step: Step): Rect[];
+  /** The shapes that lie in `view`, with the body's corner at `origin`. */
+  draw(origin: Point, view: Rect, pointers: readonly PointerView[]): Drawing;
+}
+
+export interface Drawing extends Contents {
+  /** A node's way within the block, from one rectangle to another. */
+  readonly trail?: readonly [Rect, Rect];
+}
+
+/** One run's layout of one structure. It sees all steps ahead of time, so that it can leave room for what will come. */
+export interface StructureLayout extends Observer {
+  /** Works for a block that does not exist yet, too. */
+  measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body;
+  /** Whether the block has too many parts for any stage, so that trying to fit it is a waste. */
+  isHuge(block: Address, scene: Scene): boolean;
+}

@@ -1,0 +1,92 @@
+import { ENTITY, Kind, POINTER, type Address } from "../../lib/trace/cells.ts";
+import type { Observer } from "../timeline/run.ts";
+import type { Scene } from "../timeline/scene.ts";
+import { NAME } from "../timeline/snippet-cells.ts";
+import { countUpTo } from "../timeline/sorted.ts";
+import { fieldOf, type Step } from "../timeline/step.ts";
+import { ChainedLayout } from "./chained/chained-layout.ts";
+import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
+import type { StructureLayout } from "./structure.ts";
+
+interface BlockFacts {
+  readonly layout: StructureLayout;
+  /** Its place on the stage, from the left. A block takes the first that is free, and keeps it. */
+  readonly slot: number;
+  /** The names of its iterators and references. */
+  readonly tags: Set<string>;
+}
+
+/** So many tags fit side by side in a line. */
+const TAGS_IN_A_LINE = 2;
+
+/** What the stage knows of a whole run before it draws any step. That is how nothing has to make way later. */
+export class Survey implements Observer {
+  /** The blocks that each slot has held, and the position at which each arrived. */
+  readonly slots: { readonly blocks: Address[]; readonly since: number[] }[] = [];
+  /** Whether any block changes its shape. */
+  reshapes = false;
+  hasContainers = false;
+  readonly #layouts = new Map<number, StructureLayout>([[Kind.chainedTable, new ChainedLayout()]]);
+  readonly #blocks = new Map<Address, BlockFacts>();
+  readonly #homes = new Map<Address, number>();
+
+  observe(step: Step, scene: Scene, position: number): void {
+    if (step.kind === "bind") return this.#noteTag(step.target, scene.textAt(step.name + NAME.text), scene);
+    if (step.kind === "create") this.hasContainers = true;
+    const block = fieldOf(step, "block");
+    const facts = block ? (this.#blocks.get(block) ?? this.#addBlock(block, scene, position)) : undefined;
+    if (!facts) return;
+    const handle = fieldOf(step, "handle");
+    if (handle && !this.#homes.has(handle)) this.#homes.set(handle, facts.slot);
+    if (step.kind === "point" && facts.tags.size === 0) facts.tags.add(LOOP_NAME);
+    if (step.kind === "mustRehash") this.reshapes = true;
+    facts.layout.observe(step, scene, position);
+  }
+
+  layoutOf(block: Address): StructureLayout | undefined {
+    return this.#blocks.get(block)?.layout;
+  }
+
+  slotOf(block: Address): number {
+    return this.#blocks.get(block)?.slot ?? 0;
+  }
+
+  /** The slot of the first block that a handle points at, above which it stands. */
+  homeOf(handle: Address): number | undefined {
+    return this.#homes.get(handle);
+  }
+
+  /** The block that has a slot at some position, or had it last, or will have it first. */
+  tenantOf(slot: number, position: number): Address {
+    const { blocks, since } = this.slots[slot];
+    return blocks[Math.max(0, countUpTo(since, position) - 1)];
+  }
+
+  tagWidthOf(block: Address): number {
+    const widths = Array.from(this.#blocks.get(block)?.tags ?? [], (name) => tagWidth(name) + TAG_GAP);
+    return widths
+      .sort((a, b) => b - a)
+      .slice(0, TAGS_IN_A_LINE)
+      .reduce((sum, width) => sum + width, 0);
+  }
+
+  #noteTag(target: Address, name: string, scene: Scene): void {
+    if (scene.read(target + ENTITY.kind) !== Kind.pointer) return;
+    const tags = this.#blocks.get(scene.read(target + POINTER.block))?.tags;
+    if (tags && tags.size < 8) tags.add(name);
+  }
+
+  #addBlock(block: Address, scene: Scene, position: number): BlockFacts | undefined {
+    const layout = this.#layouts.get(scene.read(block + ENTITY.kind));
+    if (!layout) return undefined;
+    const taken = new Set(scene.cast().blocks.map((other) => this.#blocks.get(other)?.slot));
+    let slot = 0;
+    while (taken.has(slot)) slot++;
+    const tenants = (this.slots[slot] ??= { blocks: [], since: [] });
+    tenants.blocks.push(block);
+    tenants.since.push(position);
+    const facts = { layout, slot, tags: new Set<string>() };
+    this.#blocks.set(block, facts);
+    return facts;
+  }
+}

@@ -1,0 +1,59 @@
+// Where each way of moving through a run leads. All positions stay within the run.
+import type { Run } from "./run.ts";
+import { countUpTo } from "./sorted.ts";
+
+export const LEVELS = ["line", "call", "detail"] as const;
+
+/** How far one step goes: to the next line, to the end of the next container call, or to the next step. */
+export type Level = (typeof LEVELS)[number];
+export type Direction = 1 | -1;
+
+export function stepFrom(run: Run, position: number, level: Level, direction: Direction): number {
+  const next = position + direction;
+  if (next <= 0 || next >= run.length) return Math.max(0, Math.min(run.length, next));
+  if (level === "line") return nextLine(run, position, direction);
+  let stop = next;
+  while (level === "call" && stop > 0 && stop < run.length && !run.endsCall(stop)) stop += direction;
+  return stop;
+}
+
+function nextLine(run: Run, position: number, direction: Direction): number {
+  let index =
+    direction > 0 ? countUpTo(run.statements, position) : countUpTo(run.statements, position - 1) - 1;
+  while (index > 0 && index < run.statements.length && continuesLine(run, index)) index += direction;
+  return run.statements[index] ?? (direction > 0 ? run.length : 0);
+}
+
+/** Whether a statement is further along the line of the one before it. A loop's next turn starts the line again. */
+function continuesLine(run: Run, index: number): boolean {
+  const [before, site] = [index - 1, index].map((at) => run.program.sites[run.statementSites[at]]);
+  const firstTurn = site.kind === "turn" && before.kind === "statement" && site.from === before.from;
+  return site.start.line === before.start.line && (site.from > before.from || firstTurn);
+}
+
+/** The start of the next or the previous rehash or detach. */
+export function markFrom(run: Run, position: number, direction: Direction): number | undefined {
+  const { marks } = run;
+  return (
+    direction > 0
+      ? marks.find((mark) => mark.start > position)
+      : marks.findLast((mark) => mark.start < position)
+  )?.start;
+}
+
+/** The next time that a line runs, starting over from the top if it has had its last. */
+export function nextRunOf(run: Run, line: number, position: number): number | undefined {
+  const { sites } = run.program;
+  const startsHere = sites.some((site) => site.kind !== "call" && site.start.line === line);
+  const onLine = sites.map((site) =>
+    startsHere ? site.start.line === line : site.start.line < line && line <= site.end.line,
+  );
+  const count = run.statements.length;
+  const first = countUpTo(run.statements, position);
+  for (let offset = 0; offset < count; offset++) {
+    const index = (first + offset) % count;
+    if (onLine[run.statementSites[index]] && !(index > 0 && continuesLine(run, index)))
+      return run.statements[index];
+  }
+  return undefined;
+}

@@ -1,0 +1,116 @@
+import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
+import type { Program } from "../compiler/program.ts";
+import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
+import { Scene } from "./scene.ts";
+import { countUpTo } from "./sorted.ts";
+import type { Step, StepKind } from "./step.ts";
+
+/** A rehash or detach, from its first step to its last. */
+export interface Mark {
+  readonly episode: Episode;
+  readonly start: number;
+  end: number;
+}
+
+export interface OutputLine {
+  readonly text: string;
+  readonly isError: boolean;
+}
+
+/** Sees each step as it arrives, with the scene just after it. */
+export interface Observer {
+  observe(step: Step, scene: Scene, position: number): void;
+}
+
+/**
+ * A recorded run, which grows while it streams in. A position counts the steps done: 0 is before the first,
+ * and the step at position n is the nth.
+ */
+export class Run {
+  length = 0;
+  readonly texts: string[] = [];
+  /** The position of each statement that ran, and its site. */
+  readonly statements: number[] = [];
+  readonly statementSites: number[] = [];
+  readonly marks: Mark[] = [];
+  readonly #prints: number[] = [];
+  readonly #chunks: Chunk[] = [];
+  /** The number of steps before each chunk. */
+  readonly #chunkStarts: number[] = [];
+  readonly #openMarks: Mark[] = [];
+  readonly #latest = new Scene(this.texts);
+
+  constructor(
+    readonly source: string,
+    readonly program: Program,
+    private readonly observer?: Observer,
+  ) {}
+
+  append({ words, texts }: PackedChunk): void {
+    const chunk = new Chunk(words);
+    for (const text of texts) this.texts.push(text);
+    if (chunk.length === 0) return;
+    this.#chunks.push(chunk);
+    this.#chunkStarts.push(this.length);
+    for (let index = 0; index < chunk.length; index++) {
+      chunk.flip(index, index + 1, this.#latest.memory);
+      this.#index(chunk.stepAt(index), this.length + 1);
+      this.length++;
+    }
+    for (const mark of this.#openMarks) mark.end = this.length;
+  }
+
+  stepAt(position: number): Step | undefined {
+    if (position < 1 || position > this.length) return undefined;
+    const at = countUpTo(this.#chunkStarts, position - 1) - 1;
+    return this.#chunks[at].stepAt(position - 1 - this.#chunkStarts[at]);
+  }
+
+  endsCall(position: number): boolean {
+    const at = countUpTo(this.#chunkStarts, position - 1) - 1;
+    return at >= 0 && this.#chunks[at].endsCall(position - 1 - this.#chunkStarts[at]);
+  }
+
+  /** Does or undoes the steps between two positions in `scene`, and tells `count` the kind of each. */
+  flip(from: number, to: number, scene: Scene, count: (kind: StepKind) => void): void {
+    for (let at = countUpTo(this.#chunkStarts, from) - 1; from < to; at++) {
+      const [chunk, start] = [this.#chunks[at], this.#chunkStarts[at]];
+      const end = Math.min(to - start, chunk.length);
+      chunk.flip(from - start, end, scene.memory);
+      for (let index = from - start; index < end; index++) count(chunk.kindAt(index));
+      from = start + end;
+    }
+  }
+
+  /** The last `limit` lines printed up to a position, and how many there are in all. */
+  output(position: number, limit: number): { lines: OutputLine[]; total: number } {
+    const total = countUpTo(this.#prints, position);
+    const lines = this.#prints.slice(Math.max(0, total - limit), total).flatMap((at) => {
+      const step = this.stepAt(at);
+      return step?.kind === "print"
+        ? [{ text: this.#latest.text(step.text), isError: step.isError !== 0 }]
+        : [];
+    });
+    return { lines, total };
+  }
+
+  #index(step: Step, position: number): void {
+    if (step.kind === "statement") {
+      if (!this.program.sites[step.site]) throw new MalformedRunError("a step names no place in the snippet");
+      this.statements.push(position);
+      this.statementSites.push(step.site);
+      return;
+    }
+    if (step.kind === "print") this.#prints.push(position);
+    const episode = OPENS[step.kind];
+    if (episode) {
+      const mark = { episode, start: position, end: position };
+      this.marks.push(mark);
+      this.#openMarks.push(mark);
+    } else if (CLOSES.has(step.kind)) {
+      const mark = this.#openMarks.pop();
+      if (mark) mark.end = position;
+    }
+    this.observer?.observe(step, this.#latest, position);
+  }
+}

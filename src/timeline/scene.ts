@@ -1,0 +1,107 @@
+import {
+  BLOCK,
+  HANDLE,
+  Kind,
+  NODE,
+  POINTER,
+  ENTITY,
+  Role,
+  type Address,
+  type Label,
+} from "../../lib/trace/cells.ts";
+import { readList } from "../../lib/trace/list.ts";
+import { Memory } from "./memory.ts";
+import { labelText } from "./packing.ts";
+import { NAME, ROOT } from "./snippet-cells.ts";
+
+/** How many names the stage follows at once. In a deeper recursion it keeps the newest. */
+const MOST_NAMES = 400;
+/** How many unnamed owners of one block are drawn. `ref` still counts them all. */
+const MOST_OWNERS = 12;
+
+export interface Name {
+  readonly address: Address;
+  readonly text: string;
+  readonly frame: Address;
+}
+
+/** What is on the stage at one step, each in the order of its making. */
+export interface Cast {
+  readonly handles: readonly Address[];
+  readonly pointers: readonly Address[];
+  readonly blocks: readonly Address[];
+  namesOf(target: Address): readonly Name[];
+}
+
+/** The structural snapshot at one step: cells, and the texts that their labels stand for. */
+export class Scene {
+  readonly memory = new Memory();
+
+  constructor(private readonly texts: readonly string[]) {}
+
+  read(address: Address): number {
+    return this.memory.read(address);
+  }
+
+  text(label: Label): string {
+    return labelText(label, this.texts);
+  }
+
+  /** The text of the label in a cell. */
+  textAt(address: Address): string {
+    return this.text(this.read(address));
+  }
+
+  /** Everything that has a name or is in use, the blocks that it points at, and whoever else counts in their `ref`. */
+  cast(): Cast {
+    const names = new Map<Address, Name[]>();
+    for (const address of readList(this, ROOT.names, MOST_NAMES)) {
+      const target = this.read(address + NAME.target);
+      const known = names.get(target) ?? [];
+      const text = this.textAt(address + NAME.text);
+      if (text) known.push({ address, text, frame: this.read(address + NAME.frame) });
+      names.set(target, known);
+    }
+    const [handles, pointers, blocks] = [new Set<Address>(), new Set<Address>(), new Set<Address>()];
+    for (const target of names.keys()) {
+      const kind = this.read(target + ENTITY.kind);
+      if (kind === Kind.handle) {
+        handles.add(target);
+        blocks.add(this.read(target + HANDLE.block)).add(this.read(target + HANDLE.pending));
+      } else if (kind === Kind.pointer) {
+        pointers.add(target);
+        const block = this.read(target + POINTER.block);
+        if (this.read(block + BLOCK.ref) > 0 && !this.read(target + POINTER.disposed)) blocks.add(block);
+      } else {
+        blocks.add(target);
+      }
+    }
+    blocks.delete(0);
+    for (const block of blocks) for (const owner of this.ownersOf(block)) handles.add(owner);
+    const inOrder = (addresses: Set<Address>): Address[] => [...addresses].sort((a, b) => a - b);
+    return {
+      handles: inOrder(handles),
+      pointers: inOrder(pointers),
+      blocks: inOrder(blocks),
+      namesOf: (target) => names.get(target) ?? [],
+    };
+  }
+
+  ownersOf(block: Address): Address[] {
+    return readList(this, block + BLOCK.owners, MOST_OWNERS);
+  }
+
+  roleOf(handle: Address): keyof typeof Role {
+    const role = this.read(handle + HANDLE.role);
+    return (Object.keys(Role) as (keyof typeof Role)[]).find((name) => Role[name] === role) ?? "plain";
+  }
+}
+
+/** Whether an iterator or reference has lost its item or its block. */
+export function isDead(scene: Scene, pointer: Address): boolean {
+  const [block, node] = [scene.read(pointer + POINTER.block), scene.read(pointer + POINTER.node)];
+  if (scene.read(pointer + POINTER.disposed)) return true;
+  return (
+    (block !== 0 && scene.read(block + BLOCK.ref) === 0) || (node !== 0 && !scene.read(node + NODE.alive))
+  );
+}

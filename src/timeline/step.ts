@@ -1,0 +1,29 @@
+import { LIBRARY_STEPS, type FieldsOf } from "../../lib/trace/steps.ts";
+
+/** The steps that the snippet itself makes, with the names of their fields. */
+const SNIPPET_STEPS = {
+  statement: ["site"],
+  /** A container call is over. It is a step only if it has a result to tell, or made no other step. */
+  result: ["value"],
+  print: ["text", "isError"],
+  bind: ["name", "target", "old"],
+  unbind: ["name", "target"],
+  /** An object that a container lent out has been changed. */
+  changed: ["block", "node", "old"],
+  finish: [],
+  fail: [],
+} as const;
+
+export const STEP_FIELDS = { ...SNIPPET_STEPS, ...LIBRARY_STEPS };
+
+export type StepKind = keyof typeof STEP_FIELDS;
+export type StepFields<Kind extends StepKind> = FieldsOf<(typeof STEP_FIELDS)[Kind]>;
+export type StepOf<Kind extends StepKind> = { readonly kind: Kind } & StepFields<Kind>;
+
+/** What happened in one step. */
+export type Step = { [Kind in StepKind]: StepOf<Kind> }[StepKind];
+
+/** A field that several kinds of step have, or 0 where this one lacks it. */
+export function fieldOf(step: Step | undefined, name: "block" | "node" | "handle" | "pointer"): number {
+  return (step as Partial<Record<string, number>> | undefined)?.[name] ?? 0;
+}

@@ -1,0 +1,150 @@
+<script lang="ts">
+  import { innerHeight, innerWidth } from "svelte/reactivity/window";
+  import Editor from "../editor/Editor.svelte";
+  import { narrate } from "../narration/narrate.ts";
+  import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
+  import { Playground } from "../session/playground.svelte.ts";
+  import { clamp } from "../stage/geometry.ts";
+  import Caption from "./Caption.svelte";
+  import Controls from "./Controls.svelte";
+  import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
+  import Header from "./Header.svelte";
+  import { handleKey } from "./keys.ts";
+  import Panels from "./Panels.svelte";
+  import { preferences } from "./preferences.svelte.ts";
+  import Problem from "./Problem.svelte";
+  import Splitter from "./Splitter.svelte";
+  import Stage from "./Stage.svelte";
+
+  const CODE_SHARE = 0.33;
+  const LEAST = { code: 240, stage: 320, panels: 36, aboveThePanels: 260 };
+
+  const playground = new Playground();
+  const { player } = playground;
+
+  const moment = $derived.by(() => {
+    const [{ shown }, { recording }] = [player, playground];
+    return shown && recording && { shown, survey: recording.survey, cast: shown.playhead.scene.cast() };
+  });
+  const narration = $derived(moment ? narrate(moment.shown.playhead, moment.cast) : NOTHING_TO_TELL);
+  const highlights = $derived(
+    playground.inSync && moment
+      ? { running: moment.shown.playhead.statement, call: moment.shown.playhead.call }
+      : {},
+  );
+  const outcome = $derived(playground.outcome);
+  const problem = $derived(
+    outcome?.position && outcome.message
+      ? { message: outcome.message, position: outcome.position }
+      : undefined,
+  );
+  const endsElsewhere = $derived(
+    playground.inSync && moment !== undefined && moment.shown.position < moment.shown.length,
+  );
+
+  const emptiness = $derived.by((): Emptiness | undefined => {
+    if (!moment) return outcome ? "nothingRan" : "loading";
+    if (moment.cast.handles.length + moment.cast.blocks.length + moment.cast.pointers.length > 0)
+      return undefined;
+    return moment.survey.hasContainers || !outcome ? "notYet" : "noContainer";
+  });
+
+  let chosenWidth = $state<number>();
+  let chosenHeight = $state(200);
+  const mostWidth = $derived((innerWidth.current ?? 0) - LEAST.stage);
+  const mostHeight = $derived((innerHeight.current ?? 0) - LEAST.aboveThePanels);
+  const codeWidth = $derived(
+    clamp(chosenWidth ?? Math.round((innerWidth.current ?? 0) * CODE_SHARE), LEAST.code, mostWidth),
+  );
+  const panelsHeight = $derived(clamp(chosenHeight, LEAST.panels, mostHeight));
+
+  $effect(() => {
+    document.documentElement.dataset.theme = preferences.theme;
+  });
+</script>
+
+<svelte:window onkeydown={(event) => handleKey(event, playground)} />
+
+<div class="app" data-run={playground.state} style:--code-width="{codeWidth}px">
+  <Header {playground} />
+  <main>
+    {#key playground.documentKey}
+      <Stage {moment} stale={playground.stale}>
+        {#if emptiness}<EmptyStage reason={emptiness} />{/if}
+      </Stage>
+    {/key}
+    <Caption title={narration.title} reason={narration.reason} />
+  </main>
+  <Controls {playground} />
+  <aside aria-label="Code">
+    <div class="editor">
+      <Editor
+        source={playground.source}
+        documentKey={playground.documentKey}
+        theme={preferences.theme}
+        ready={moment !== undefined || outcome !== undefined}
+        {...highlights}
+        {problem}
+        onedit={(source) => playground.edit(source)}
+        onrun={() => playground.run()}
+        ongutter={(line) => playground.inSync && player.jumpToLine(line)}
+      />
+    </div>
+    {#if outcome?.message}
+      <Problem {outcome} ongo={endsElsewhere ? () => player.seek(Infinity) : undefined} />
+    {/if}
+    <Splitter
+      label="Height of the panels"
+      pane="below"
+      size={panelsHeight}
+      least={LEAST.panels}
+      most={mostHeight}
+      onresize={(size) => (chosenHeight = size)}
+    />
+    <Panels shown={moment?.shown} line={narration.line} height={panelsHeight} />
+  </aside>
+  <Splitter
+    label="Width of the code"
+    pane="left"
+    size={codeWidth}
+    least={LEAST.code}
+    most={mostWidth}
+    onresize={(size) => (chosenWidth = size)}
+  />
+</div>
+
+<style>
+  .app {
+    display: grid;
+    grid-template:
+      "header header header" auto
+      "code splitter stage" minmax(0, 1fr)
+      "controls controls controls" auto / var(--code-width) 1px minmax(0, 1fr);
+    height: 100dvh;
+  }
+  main,
+  aside {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+  }
+  main {
+    grid-area: stage;
+  }
+  aside {
+    grid-area: code;
+  }
+  .editor {
+    flex: 1;
+    min-height: 0;
+  }
+  @media (max-width: 760px) {
+    .app {
+      grid-template: "header" auto "stage" max(420px, 100svh - 222px) "controls" auto "code" 620px / minmax(
+          0,
+          1fr
+        );
+      height: auto;
+    }
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  const { title, reason }: { title: string; reason: string } = $props();
+</script>
+
+<div role="status">
+  <strong {title}>{title}</strong>
+  <p title={reason}>{reason}</p>
+</div>
+
+<style>
+  /* The height is fixed, so that the stage keeps its size from step to step. */
+  div {
+    flex: none;
+    height: 4.7em;
+    padding: 0.4em 20px 0;
+    overflow: hidden;
+    font-size: clamp(15px, 1.17vw, 22px);
+    border-top: 1px solid var(--line);
+  }
+  strong {
+    display: block;
+    overflow: hidden;
+    font-size: 1.27em;
+    font-weight: 650;
+    line-height: 1.35;
+    text-overflow: ellipsis;
+    letter-spacing: -0.01em;
+    white-space: nowrap;
+  }
+  p {
+    margin: 0;
+    line-height: 1.22;
+    color: var(--muted);
+    overflow-wrap: anywhere;
+  }
+  @media (max-width: 760px) {
+    div {
+      height: 7.2em;
+      padding-inline: 12px;
+      font-size: 14px;
+    }
+    strong {
+      font-size: 1.12em;
+      line-height: 1.25;
+      white-space: normal;
+    }
+  }
+</style>

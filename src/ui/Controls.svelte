@@ -1,0 +1,179 @@
+<script lang="ts">
+  import type { ComponentProps } from "svelte";
+  import { plural } from "../narration/voice.ts";
+  import type { Playground } from "../session/playground.svelte.ts";
+  import { LEVELS } from "../timeline/navigation.ts";
+  import { SPEEDS } from "../timeline/player.svelte.ts";
+  import Icon from "./Icon.svelte";
+  import { LEVEL_KEYS } from "./keys.ts";
+  import Menu from "./Menu.svelte";
+  import Timeline from "./Timeline.svelte";
+
+  const SPEED_OPTIONS = SPEEDS.map((speed) => ({ value: String(speed), text: `${speed}×` }));
+
+  const { playground }: { playground: Playground } = $props();
+  const player = $derived(playground.player);
+  const { position, length } = $derived(player.shown ?? { position: 0, length: 0 });
+  const work = $derived(player.shown?.playhead.work ?? { hashes: 0, comparisons: 0, moves: 0, copies: 0 });
+  const count = (value: number): string => value.toLocaleString("en");
+</script>
+
+{#snippet command(
+  label: string,
+  key: string,
+  icon: ComponentProps<typeof Icon>["name"],
+  spent: boolean,
+  onclick: () => void,
+)}
+  <button class={["button square", { spent }]} aria-label={label} title="{label} ({key})" {onclick}>
+    <Icon name={icon} />
+  </button>
+{/snippet}
+
+<footer>
+  <div class="transport">
+    <div class="row">
+      {@render command("Go to the start", "Home", "start", position === 0, () => player.seek(0))}
+      {@render command("Previous step", "←", "back", position === 0, () => player.step(-1))}
+      <button class="button primary play" title="Play or pause (Space)" onclick={() => player.togglePlay()}>
+        <Icon name={player.playing ? "pause" : "play"} />{player.playing ? "Pause" : "Play"}
+      </button>
+      {@render command("Next step", "→", "forward", position === length, () => player.step(1))}
+      {@render command("Go to the end", "End", "end", position === length, () => player.seek(Infinity))}
+      <Menu
+        label="Speed"
+        value={String(player.speed)}
+        options={SPEED_OPTIONS}
+        onchoose={(speed) => (player.speed = Number(speed))}
+      />
+    </div>
+    <div class="row levels" role="group" aria-label="Step by">
+      <span aria-hidden="true">Step by</span>
+      <div>
+        {#each LEVELS as level (level)}
+          <button
+            aria-pressed={player.level === level}
+            title="Step by {level} ({LEVEL_KEYS[level]})"
+            onclick={() => playground.stepBy(level)}
+          >
+            {level}
+          </button>
+        {/each}
+      </div>
+    </div>
+  </div>
+  <div class="row run">
+    {@render command(
+      "Previous rehash or detach",
+      "P",
+      "previousMark",
+      player.markAhead(-1) === undefined,
+      () => player.jumpToMark(-1),
+    )}
+    <Timeline {player} />
+    {@render command("Next rehash or detach", "N", "nextMark", player.markAhead(1) === undefined, () =>
+      player.jumpToMark(1),
+    )}
+  </div>
+  <p>
+    <strong>Step {count(position)} of {count(length)}</strong>
+    <span>{plural(work.hashes, "hash", "hashes")} · {plural(work.comparisons, "comparison")}</span>
+    <span>{count(work.moves)} moved · {count(work.copies)} copied</span>
+  </p>
+</footer>
+
+<style>
+  footer {
+    display: flex;
+    grid-area: controls;
+    gap: 20px;
+    align-items: center;
+    padding: 7px 14px;
+    border-top: 1px solid var(--line);
+  }
+  .transport {
+    display: grid;
+    flex: none;
+    gap: 5px;
+  }
+  .row {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+  }
+  .play {
+    width: 82px;
+    padding: 0;
+  }
+  .levels {
+    gap: 10px;
+    font-size: 13px;
+    color: var(--muted);
+  }
+  .levels div {
+    display: flex;
+    flex: 1;
+    background: var(--sunken);
+    border-radius: 6px;
+    box-shadow: inset 0 0 0 1px var(--line);
+  }
+  .levels button {
+    flex: 1;
+    height: 25px;
+    background: none;
+    border: 1px solid transparent;
+    border-radius: 6px;
+  }
+  .levels [aria-pressed="true"] {
+    font-weight: 650;
+    color: var(--ink);
+    background: var(--surface);
+    border-color: var(--line-strong);
+  }
+  .run {
+    flex: 1;
+    gap: 14px;
+    min-width: 0;
+  }
+  p {
+    display: grid;
+    flex: none;
+    justify-content: end;
+    width: 190px;
+    margin: 0;
+    font-size: 12.5px;
+    font-variant-numeric: tabular-nums;
+    color: var(--muted);
+    text-align: right;
+    white-space: nowrap;
+  }
+  strong {
+    font-size: 14px;
+    font-weight: 650;
+    color: var(--ink);
+  }
+  @media (max-width: 760px) {
+    footer {
+      flex-direction: column;
+      gap: 6px;
+      align-items: stretch;
+      padding-inline: 12px;
+      border-bottom: 1px solid var(--line);
+    }
+    .transport .button {
+      flex: 1;
+      height: 40px;
+    }
+    .transport .play {
+      flex: 2;
+    }
+    p {
+      display: flex;
+      justify-content: space-between;
+      width: auto;
+    }
+    p span:last-child {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,71 @@
+<!-- @component What the stage says while it has nothing to draw. -->
+<script lang="ts" module>
+  export type Emptiness = "loading" | "notYet" | "noContainer" | "nothingRan";
+</script>
+
+<script lang="ts">
+  const EXAMPLE = `import { QHash, QString, int } from "bucketscope/qt5";
+
+const stock = new QHash(QString, int);
+stock.insert("oak", 12);`;
+
+  const { reason }: { reason: Emptiness } = $props();
+</script>
+
+<div>
+  {#if reason === "loading"}
+    <p class="late">Running the snippet…</p>
+  {:else if reason === "notYet"}
+    <p>No container is in use at this step. Press <kbd>→</kbd> to step on.</p>
+  {:else if reason === "nothingRan"}
+    <p>There is no picture, since nothing has run. Mend the snippet, or pick a lesson.</p>
+  {:else}
+    <p><strong>This snippet makes no container, so there is nothing to draw.</strong> Try this:</p>
+    <pre>{EXAMPLE}</pre>
+  {/if}
+</div>
+
+<style>
+  div {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    gap: 12px;
+    place-content: center;
+    padding: 16px;
+    font-size: 16px;
+    color: var(--muted);
+  }
+  p,
+  pre {
+    margin: 0;
+  }
+  strong,
+  pre {
+    color: var(--ink);
+  }
+  pre,
+  kbd {
+    font: 14px/1.6 var(--font-mono);
+    font-variant-ligatures: none;
+    background: var(--surface);
+    border: 1px solid var(--line-strong);
+    border-radius: 8px;
+  }
+  pre {
+    padding: 12px 16px;
+    white-space: pre-wrap;
+  }
+  kbd {
+    padding: 1px 7px;
+  }
+  /* Most runs are over before this shows. */
+  .late {
+    animation: appear 0s 0.5s both;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { LESSONS } from "../lessons/lessons.ts";
+  import type { Playground } from "../session/playground.svelte.ts";
+  import Icon from "./Icon.svelte";
+  import Menu from "./Menu.svelte";
+  import { preferences } from "./preferences.svelte.ts";
+  import ShareButton from "./ShareButton.svelte";
+
+  const OWN = "own";
+
+  const { playground }: { playground: Playground } = $props();
+  const lesson = $derived(LESSONS.find(({ source }) => source === playground.source));
+  const options = $derived([
+    ...(lesson ? [] : [{ value: OWN, text: "Your own snippet" }]),
+    ...LESSONS.map(({ title }) => ({ value: title, text: title })),
+  ]);
+  const otherTheme = $derived(preferences.theme === "dark" ? "light" : "dark");
+
+  function choose(title: string): void {
+    const chosen = LESSONS.find((candidate) => candidate.title === title);
+    if (chosen) playground.openLesson(chosen);
+  }
+</script>
+
+<header>
+  <h1><img src="./icon.svg" alt="" width="24" height="24" /><span>Bucketscope</span></h1>
+  <Menu label="Lesson" value={lesson?.title ?? OWN} {options} onchoose={choose} />
+  {#if playground.state === "running"}
+    <button class="button run" title="Stop the run" onclick={() => playground.stop()}>
+      <Icon name="stop" />Stop
+    </button>
+  {:else}
+    <button class="button run" title="Run again (Ctrl+Enter or ⌘Enter)" onclick={() => playground.run()}>
+      <Icon name="run" />Run
+    </button>
+  {/if}
+  <button
+    class="button square theme"
+    aria-label="Use the {otherTheme} theme"
+    title="Use the {otherTheme} theme"
+    onclick={() => preferences.toggleTheme()}
+  >
+    <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
+  </button>
+  <ShareButton link={() => playground.link()} />
+</header>
+
+<style>
+  header {
+    display: flex;
+    grid-area: header;
+    gap: 8px;
+    align-items: center;
+    height: 48px;
+    padding: 0 14px;
+    border-bottom: 1px solid var(--line);
+  }
+  h1 {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    margin: 0 10px 0 0;
+    font-size: 17px;
+    font-weight: 700;
+    letter-spacing: -0.01em;
+  }
+  .run {
+    flex: none;
+    width: 78px;
+    padding: 0;
+  }
+  .theme {
+    margin-left: auto;
+  }
+  @media (max-width: 760px) {
+    header {
+      gap: 6px;
+      padding: 0 8px;
+    }
+    h1 {
+      margin: 0;
+    }
+    h1 span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    .run {
+      width: 66px;
+    }
+  }
+</style>

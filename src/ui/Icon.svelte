@@ -1,0 +1,40 @@
+<script lang="ts" module>
+  const PATHS = {
+    start: "M3.5 3v10M12.5 3.5v9L6 8z",
+    back: "M10 3 5 8l5 5",
+    forward: "m6 3 5 5-5 5",
+    end: "M12.5 3v10M3.5 3.5v9L10 8z",
+    play: "M4.5 3v10L13 8z",
+    pause: "M4.5 3h1.5v10H4.5zM10 3h1.5v10H10z",
+    stop: "M4 4h8v8H4z",
+    run: "M13 8a5 5 0 1 1-1.6-3.7M12 1.8v3H9",
+    previousMark: "M7.5 4 3.5 8l4 4M12.5 4l-4 4 4 4",
+    nextMark: "m8.5 4 4 4-4 4M3.5 4l4 4-4 4",
+    link: "M6.5 9.5l3-3M7 4.5l1-1a2.8 2.8 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1a2.8 2.8 0 0 1-4.5-4.5l1-1",
+    check: "m3 8.5 3.5 3.5L13 4.5",
+    sun: "M8 5.3a2.7 2.7 0 1 0 0 5.4 2.7 2.7 0 0 0 0-5.4M8 1.3v1M8 13.7v1M1.3 8h1M13.7 8h1M3.3 3.3l.7.7M12 12l.7.7M3.3 12.7l.7-.7M12 4l.7-.7",
+    moon: "M13.5 9.5A5.7 5.7 0 0 1 6.5 2.5a5.7 5.7 0 1 0 7 7z",
+    plus: "M8 3.5v9M3.5 8h9",
+    minus: "M3.5 8h9",
+    fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  };
+  const FILLED = new Set(["start", "end", "play", "pause", "stop"]);
+</script>
+
+<script lang="ts">
+  const { name }: { name: keyof typeof PATHS } = $props();
+</script>
+
+<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+  <path d={PATHS[name]} fill={FILLED.has(name) ? "currentColor" : "none"} />
+</svg>
+
+<style>
+  svg {
+    flex: none;
+    stroke: currentColor;
+    stroke-width: 1.7;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+</style>

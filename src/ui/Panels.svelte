@@ -1,0 +1,81 @@
+<!-- @component Pseudocode, variables and output, all as of the step on screen. -->
+<script lang="ts">
+  import type { Line } from "../narration/listing.ts";
+  import type { Shown } from "../timeline/player.svelte.ts";
+  import Console from "./Console.svelte";
+  import Pseudocode from "./Pseudocode.svelte";
+  import Variables from "./Variables.svelte";
+
+  const TABS = ["How it works", "Variables", "Console"] as const;
+  const MOST_LINES = 1000;
+
+  const { shown, line, height }: { shown: Shown | undefined; line: Line; height: number } = $props();
+  let open = $state<(typeof TABS)[number]>(TABS[0]);
+  let panel: HTMLElement;
+  const output = $derived(shown?.playhead.run.output(shown.position, MOST_LINES) ?? { lines: [], total: 0 });
+  const printed = $derived(output.total);
+
+  $effect(() => {
+    if (open === "Console" && printed > 0) panel.scrollTop = panel.scrollHeight;
+  });
+</script>
+
+<section style:height="{height}px">
+  <div role="tablist" aria-label="About this step">
+    {#each TABS as tab (tab)}
+      <button role="tab" aria-selected={open === tab} aria-controls="panel" onclick={() => (open = tab)}>
+        {tab}
+        {#if tab === "Console" && printed > 0}<span aria-hidden="true">
+            {printed.toLocaleString("en")}
+          </span>{/if}
+      </button>
+    {/each}
+  </div>
+  <div id="panel" role="tabpanel" aria-label={open} tabindex="0" bind:this={panel}>
+    {#if open === "How it works"}<Pseudocode {line} />{/if}
+    {#if open === "Variables" && shown}<Variables {shown} />{/if}
+    <div hidden={open !== "Console"}><Console {...output} /></div>
+  </div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+  }
+  [role="tablist"] {
+    display: flex;
+    gap: 18px;
+    padding: 0 14px;
+  }
+  button {
+    padding: 8px 0 4px;
+    font-size: 13.5px;
+    font-weight: 550;
+    color: var(--muted);
+    background: none;
+    border: 0;
+    border-bottom: 2px solid transparent;
+  }
+  [aria-selected="true"] {
+    color: var(--ink);
+    border-color: var(--accent);
+  }
+  span {
+    padding: 0 6px;
+    font-size: 12px;
+    color: var(--ink);
+    background: var(--accent-soft);
+    border-radius: 9px;
+  }
+  [role="tabpanel"] {
+    flex: 1;
+    min-height: 0;
+    margin-top: 6px;
+    overflow: auto;
+    font: 12.5px/19px var(--font-mono);
+    font-variant-ligatures: none;
+    outline-offset: -2px;
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Line } from "../narration/listing.ts";
+
+  const { line }: { line: Line } = $props();
+
+  function reveal(item: HTMLElement): void {
+    const panel = item.closest("[role=tabpanel]");
+    if (!panel) return;
+    const [own, outer] = [item.getBoundingClientRect(), panel.getBoundingClientRect()];
+    // Not scrollIntoView, which would also scroll the page on a phone.
+    panel.scrollTop += Math.max(0, own.bottom - outer.bottom) + Math.min(0, own.top - outer.top);
+  }
+</script>
+
+<ol>
+  {#each line.listing.lines as text, index (text)}
+    <li aria-current={index === line.index ? "step" : undefined} {@attach index === line.index && reveal}>
+      {text}
+    </li>
+  {/each}
+</ol>
+
+<style>
+  ol {
+    padding: 0 6px;
+    margin: 0;
+    list-style: none;
+  }
+  li {
+    padding: 0 8px;
+    color: var(--muted);
+    white-space: pre-wrap;
+    border-radius: 5px;
+  }
+  li:first-child {
+    font-weight: 600;
+    color: var(--ink);
+  }
+  [aria-current] {
+    font-weight: 650;
+    color: var(--ink);
+    background: var(--active-soft);
+    box-shadow: inset 3px 0 var(--active);
+  }
+</style>

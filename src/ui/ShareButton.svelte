@@ -1,0 +1,78 @@
+<!-- @component Copies the session link, or shows it for copying by hand where the browser will not. -->
+<script lang="ts">
+  import Icon from "./Icon.svelte";
+
+  const CONFIRMATION_MILLISECONDS = 2500;
+
+  const { link }: { link(): string } = $props();
+  let copied = $state(false);
+  let byHand = $state<string>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  async function share(): Promise<void> {
+    const address = link();
+    try {
+      await navigator.clipboard.writeText(address);
+      copied = true;
+      clearTimeout(timer);
+      timer = setTimeout(() => (copied = false), CONFIRMATION_MILLISECONDS);
+    } catch {
+      byHand = address;
+    }
+  }
+
+  function offer(input: HTMLInputElement): void {
+    input.focus();
+    input.select();
+  }
+</script>
+
+<div class="share">
+  <button class="button primary" title="Copy a link to this text and step" onclick={share}>
+    <Icon name={copied ? "check" : "link"} />Share
+  </button>
+  <div aria-live="polite">
+    {#if byHand}
+      <label class="bubble">
+        Copy this link. It opens this text at this step.
+        <input
+          readonly
+          value={byHand}
+          {@attach offer}
+          onblur={() => (byHand = undefined)}
+          onkeydown={({ key }) => key === "Escape" && (byHand = undefined)}
+        />
+      </label>
+    {:else if copied}
+      <p class="bubble">Link copied. It opens this text at this step.</p>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .share {
+    position: relative;
+  }
+  .bubble {
+    position: absolute;
+    top: 40px;
+    right: 0;
+    z-index: 10;
+    width: max-content;
+    max-width: 90vw;
+    padding: 8px 12px;
+    margin: 0;
+    color: var(--surface);
+    background: var(--ink);
+    border-radius: 8px;
+  }
+  input {
+    display: block;
+    width: 100%;
+    padding: 5px 7px;
+    margin-top: 6px;
+    font: 13px var(--font-mono);
+    border: 0;
+    border-radius: 5px;
+  }
+</style>

@@ -1,0 +1,139 @@
+<!-- @component The picture of the step on screen, and the buttons for its camera. -->
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import { prefersReducedMotion } from "svelte/motion";
+  import { Layout } from "../stage/layout.ts";
+  import "../stage/stage.css";
+  import type { Survey } from "../stage/survey.ts";
+  import { StageView } from "../stage/view/stage-view.ts";
+  import type { Shown } from "../timeline/player.svelte.ts";
+  import type { Cast } from "../timeline/scene.ts";
+  import Icon from "./Icon.svelte";
+
+  const ZOOM_STRIDE = 1.3;
+  const FIT_MILLISECONDS = 300;
+
+  interface Props {
+    moment: { readonly shown: Shown; readonly cast: Cast; readonly survey: Survey } | undefined;
+    stale: boolean;
+    /** Shown over the picture. */
+    children: Snippet;
+  }
+
+  const { moment, stale, children }: Props = $props();
+  let width = $state(0);
+  let height = $state(0);
+  let manual = $state(false);
+  let view = $state.raw<StageView>();
+  let drawn: Shown | undefined;
+
+  function mount(svg: SVGSVGElement): () => void {
+    const mounted = new StageView(svg, (taken) => (manual = taken));
+    view = mounted;
+    return () => mounted.destroy();
+  }
+
+  const unlessReduced = (duration: number): number => (prefersReducedMotion.current ? 0 : duration);
+
+  $effect(() => {
+    if (!view || !moment || width === 0 || height === 0) return;
+    const { shown, cast, survey } = moment;
+    const viewport = { width, height };
+    // A resize draws the same step again, which is no movement.
+    view.show(
+      new Layout(shown.playhead, cast, survey, viewport),
+      viewport,
+      shown === drawn ? 0 : unlessReduced(shown.motion),
+    );
+    drawn = shown;
+  });
+</script>
+
+<section
+  class="stage"
+  aria-label="Stage"
+  data-stale={stale ? "" : undefined}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
+  {#if moment}
+    <svg role="img" aria-label="The containers at this step" {@attach mount}></svg>
+    <div class="camera">
+      <button
+        class="button square"
+        aria-label="Zoom in"
+        title="Zoom in"
+        onclick={() => view?.zoomBy(ZOOM_STRIDE)}
+      >
+        <Icon name="plus" />
+      </button>
+      <button
+        class="button square"
+        aria-label="Zoom out"
+        title="Zoom out"
+        onclick={() => view?.zoomBy(1 / ZOOM_STRIDE)}
+      >
+        <Icon name="minus" />
+      </button>
+      <button
+        class={["button square", { primary: manual }]}
+        aria-label="Fit and follow"
+        title="Fit and follow"
+        onclick={() => view?.fit(unlessReduced(FIT_MILLISECONDS))}
+      >
+        <Icon name="fit" />
+      </button>
+    </div>
+  {/if}
+  {#if stale}<p class="stale">Stale: this picture is from the last text that ran</p>{/if}
+  {@render children()}
+</section>
+
+<style>
+  section {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+    background: var(--stage);
+  }
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    cursor: grab;
+    user-select: none;
+  }
+  [data-stale] svg {
+    opacity: 0.45;
+    filter: grayscale(1);
+  }
+  .camera {
+    position: absolute;
+    top: 8px;
+    right: 8px;
+    display: flex;
+    gap: 4px;
+  }
+  .camera button {
+    min-width: 28px;
+    height: 28px;
+  }
+  .camera button:not(.primary) {
+    color: var(--muted);
+  }
+  .stale {
+    position: absolute;
+    bottom: 12px;
+    left: 50%;
+    width: max-content;
+    max-width: 90%;
+    padding: 5px 14px;
+    margin: 0;
+    font-weight: 550;
+    color: var(--surface);
+    background: var(--ink);
+    border-radius: 16px;
+    translate: -50%;
+  }
+</style>

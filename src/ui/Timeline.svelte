@@ -1,0 +1,111 @@
+<!-- @component The whole run as a slider. The page's own keys serve it. -->
+<script lang="ts">
+  import type { Player } from "../timeline/player.svelte.ts";
+  import { layOutStrip } from "../timeline/strip.ts";
+
+  const BASELINE = 42;
+  const HEIGHTS = { statement: 10, rehash: 24, detach: 30 };
+
+  const { player }: { player: Player } = $props();
+  let width = $state(0);
+  let dragging = $state(false);
+  const run = $derived(player.shown?.playhead.run);
+  const length = $derived(player.shown?.length ?? 0);
+  const position = $derived(player.shown?.position ?? 0);
+  const strip = $derived(run && length > 0 ? layOutStrip(run, width) : { statements: [], marks: [] });
+  const x = $derived(length > 0 ? (position / length) * width : 0);
+
+  function seekTo(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    const part = (event.clientX - event.currentTarget.getBoundingClientRect().left) / width;
+    player.seek(Math.round(part * length), false);
+  }
+</script>
+
+<div
+  role="slider"
+  tabindex="0"
+  aria-label="Timeline"
+  aria-valuemin="0"
+  aria-valuemax={length}
+  aria-valuenow={position}
+  aria-valuetext="Step {position} of {length}"
+  bind:clientWidth={width}
+  onpointerdown={(event) => {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    dragging = true;
+    seekTo(event);
+  }}
+  onpointermove={(event) => dragging && seekTo(event)}
+  onlostpointercapture={() => (dragging = false)}
+>
+  <svg aria-hidden="true">
+    <rect class="track" y={BASELINE - 1} {width} height="1" />
+    {#each strip.statements as bar (bar.x)}
+      <rect
+        class={{ done: bar.x < x }}
+        x={bar.x}
+        width={bar.width}
+        y={BASELINE - HEIGHTS.statement}
+        height={HEIGHTS.statement}
+        rx="2"
+      />
+    {/each}
+    {#each strip.marks as { episode, labelAt, ...bar }, index (index)}
+      <g class={episode} data-mark={episode}>
+        <rect {...bar} y={BASELINE - HEIGHTS[episode]} height={HEIGHTS[episode]} rx="2.5" />
+        {#if labelAt !== undefined}<text x={labelAt} y={BASELINE + 15}>{episode}</text>{/if}
+      </g>
+    {/each}
+    {#if length > 0}
+      <g class="thumb" transform="translate({x},0)">
+        <rect x="-1.5" y="6" width="3" height={BASELINE - 3} rx="1.5" />
+        <circle cy="6" r="6" />
+      </g>
+    {/if}
+  </svg>
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    height: 60px;
+    touch-action: none;
+    cursor: pointer;
+    user-select: none;
+    border-radius: 4px;
+    outline-offset: 4px;
+  }
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    overflow: visible;
+  }
+  rect {
+    fill: var(--line-strong);
+  }
+  .track {
+    fill: var(--line);
+  }
+  .done {
+    fill: color-mix(in srgb, var(--muted) 65%, var(--surface));
+  }
+  .rehash * {
+    fill: var(--active);
+  }
+  .detach * {
+    fill: var(--share);
+  }
+  text {
+    font-size: 12px;
+    font-weight: 650;
+    text-anchor: middle;
+  }
+  .thumb * {
+    fill: var(--ink);
+    stroke: var(--surface);
+  }
+</style>
