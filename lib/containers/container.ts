@@ -71,10 +71,14 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     return this.withHandle(this.handle.copy(Role.plain));
   }
 
-  /** Lets go of this container's block and shares that of `other`: C++'s `=`. O(1), or O(n) to free a block. Never detaches. */
+  /** Lets go of this container's block and shares that of `other`: C++'s `=`. The result of `move()` is taken over. O(1), or O(n) to free a block. Never detaches. */
   assign(other: Like<this>): this {
     const handle = this.writableHandle("assign");
-    this.withOperand(other, "assign", (source) => handle.share(source.handle, "assign()"));
+    this.withOperand(other, "assign", (source) => {
+      const moved = source.handle.expiring && source.handle !== handle && !source.readOnly;
+      handle.share(source.handle, "assign()");
+      if (moved) source.handle.release("assign()");
+    });
     return this;
   }
 

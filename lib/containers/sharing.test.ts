@@ -18,6 +18,12 @@ describe.each(SUBJECTS)("$name", (subject) => {
     expect(refOf(container)).toBe(1);
   });
 
+  test("assign takes over the result of move, which then does not count", () => {
+    const [source, target] = [make(), make()];
+    target.assign(source.move());
+    expect([refOf(source), refOf(target), target.size()]).toEqual([0, 1, 3]);
+  });
+
   const exits: Record<string, (items: Iterable<unknown>, inside: () => void) => unknown> = {
     "the end"(items, inside) {
       for (const _ of items) inside();

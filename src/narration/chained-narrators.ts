@@ -1,5 +1,5 @@
 // The sentences and pseudocode of Qt 5's chained table.
-import { NODE, type Address } from "../../lib/trace/cells.ts";
+import type { Address } from "../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { Resize } from "../../lib/trace/steps.ts";
 import type { OrderReason } from "./item-narrators.ts";
@@ -183,10 +183,9 @@ export const CHAINED_NARRATORS: Narrators<
 
   unlink({ block, node }, voice) {
     const next = voice.scene.read(node + CHAIN_NODE.next);
-    const value = voice.scene.read(node + NODE.value) ? `, with its value ${voice.value(node)}` : "";
     return {
-      title: `Unlink ${voice.key(node)} from bucket ${bucketOf(node, voice)}`,
-      reason: `The link to it now leads ${next ? `to ${voice.key(next)}` : "nowhere"}, and the node is freed${value}. Size is now ${voice.size(block)}.`,
+      title: `Unlink ${voice.item(node)} from bucket ${bucketOf(node, voice)}`,
+      reason: `The link to it now leads ${next ? `to ${voice.item(next)}` : "nowhere"}, and the node is freed. Size is now ${voice.size(block)}.`,
       line: search(voice) === REMOVE && voice.receiver ? REMOVE.unlink : ERASE.unlink,
     };
   },

@@ -31,14 +31,14 @@ export function itemNarrators(
 ): Narrators<"visit" | "compareValue" | "overwrite" | "changed" | "point"> {
   return {
     visit: ({ block, node }, voice) => ({
-      title: `${voice.method}() reads ${voice.key(node)}`,
+      title: `${voice.method}() reads ${voice.item(node)}`,
       reason: orderReason(block, voice)(node, voice),
       line: WALK.use,
     }),
 
     compareValue: ({ node, value, equal }, voice) => ({
       title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
-      reason: `Only keys tell where an item is, so ${voice.method}() has to compare values one by one.`,
+      reason: `Values are in no order, so ${voice.method}() compares them one by one.`,
       line: WALK.compare,
     }),
 
@@ -68,7 +68,7 @@ export function itemNarrators(
         };
       const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
       return {
-        title: `${name} ${between ? "now stands before" : "moves to"} ${voice.key(node)}`,
+        title: `${name} ${between ? "now stands before" : "moves to"} ${voice.item(node)}`,
         reason: orderReason(block, voice)(node, voice),
         line: WALK.next,
       };

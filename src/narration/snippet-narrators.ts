@@ -1,13 +1,15 @@
 // The sentences for what the snippet itself does.
 import { ENTITY, HANDLE, Kind, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
+import { LIBRARY_STEPS, WORK } from "../../lib/trace/steps.ts";
 import type { Site } from "../compiler/program.ts";
+import type { Playhead } from "../timeline/playhead.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
+import type { StepKind } from "../timeline/step.ts";
 import { framesAt } from "../timeline/variables.ts";
 import { listing } from "./listing.ts";
 import { plural, shorten, type Narration, type Narrators, type Voice } from "./voice.ts";
 
 const RUN = listing("run the snippet:", {
-  start: "start at the top",
   statement: "run each statement, and each turn of a loop:",
   call: "  a call gives back its result",
   name: "  a variable names a container, and copies nothing",
@@ -17,14 +19,15 @@ const RUN = listing("run the snippet:", {
 });
 
 const LONGEST_CODE = 60;
+const LONGEST_TALLY = 500;
 
 export const BEFORE_THE_START: Narration = {
   title: "Ready to run",
   reason: "Nothing has happened yet. Press Play, or step with the arrow keys.",
-  line: RUN.start,
+  line: RUN.statement,
 };
 
-export const NOTHING_TO_TELL: Narration = { title: "", reason: "", line: RUN.start };
+export const NOTHING_TO_TELL: Narration = { title: "", reason: "", line: RUN.statement };
 
 /** The `//` comment that stands right above a statement, which is its author's reason for it. */
 function commentAbove(source: string, site: Site): string | undefined {
@@ -91,7 +94,7 @@ function bindPointer(name: string, pointer: Address, voice: Voice): Pick<Narrati
     title:
       style === PointerStyle.reference
         ? `${name} refers to the value of ${voice.key(node)}`
-        : `${name} points at ${voice.key(node)}`,
+        : `${name} points at ${voice.item(node)}`,
     reason: `It points into ${voice.block(block)}, not at the container, so it stays there if the container detaches.`,
   };
 }
@@ -117,21 +120,35 @@ function bindHandle(
   return { title: `The container gets the name ${name}`, reason: `A container is only a pointer. ${holds}` };
 }
 
+/** The kinds of the steps that the call now ending has made, last first. Of a long call, only its last few. */
+function stepsOfCall({ run, position }: Playhead): StepKind[] {
+  const kinds: StepKind[] = [];
+  for (let at = position - 1; at > 0 && !run.endsCall(at) && kinds.length < LONGEST_TALLY; at--) {
+    const kind = run.stepAt(at)?.kind;
+    if (!kind || !(kind in LIBRARY_STEPS)) break;
+    kinds.push(kind);
+  }
+  return kinds;
+}
+
 function resultReason(voice: Voice): string {
-  const { playhead, method, receiver, scene } = voice;
-  const before = playhead.run.stepAt(playhead.position - 1)?.kind;
-  const called = !playhead.run.endsCall(playhead.position - 1);
-  if (called && before === "miss") {
+  const { method, receiver, scene } = voice;
+  const kinds = stepsOfCall(voice.playhead);
+  if (kinds[0] === "miss") {
     return method === "value"
       ? "The key is missing, so this is the default. Reading never inserts a key."
       : "The key is missing, so no item was touched.";
   }
   if (receiver && !scene.read(receiver + HANDLE.block))
     return `${voice.Handle(receiver)} has no block, so there is nothing to look through.`;
-  const hadSteps = called && before !== "statement" && before !== "bind" && before !== "print";
-  return hadSteps
-    ? "The call is over, and the snippet goes on with this result."
-    : "No item had to be compared, moved or copied for that.";
+  const count = (counted: readonly StepKind[]): number =>
+    kinds.filter((kind) => counted.includes(kind)).length;
+  const [comparisons, visits] = [count(WORK.comparisons), count(["visit"])];
+  const size = receiver ? plural(voice.size(scene.read(receiver + HANDLE.block)), "item") : "";
+  if (kinds.length < LONGEST_TALLY && comparisons > 0 && size)
+    return `That took ${plural(comparisons, "comparison")}. The container holds ${size}.`;
+  if (visits > 0 && size) return `That took a walk through the container, which holds ${size}.`;
+  return "The call is over, and the snippet goes on from here.";
 }
 
 export const SNIPPET_NARRATORS: Narrators<
@@ -169,11 +186,13 @@ export const SNIPPET_NARRATORS: Narrators<
   },
 
   finish(_, voice) {
-    const count = (episode: string): number =>
-      voice.playhead.run.marks.filter((mark) => mark.episode === episode).length;
+    const count = (episode: string): string => {
+      const { length } = voice.playhead.run.marks.filter((mark) => mark.episode === episode);
+      return length === 0 ? `no ${episode}` : plural(length, episode, `${episode}es`);
+    };
     return {
       title: "The snippet has finished",
-      reason: `It caused ${plural(count("rehash"), "rehash", "rehashes")} and ${plural(count("detach"), "detach", "detaches")}. Step back to look again, or change the code.`,
+      reason: `It caused ${count("rehash")} and ${count("detach")}. Step back to look again, or change the code.`,
       line: RUN.end,
     };
   },

@@ -117,6 +117,12 @@ export class Voice {
     return this.label(this.scene.read(node + NODE.key));
   }
 
+  /** A key, with its value where there is one, since equal keys can be told apart by nothing else. */
+  item(node: Address): string {
+    const value = this.value(node);
+    return value ? `${this.key(node)} (${value})` : this.key(node);
+  }
+
   value(node: Address): string {
     return this.label(this.scene.read(node + NODE.value));
   }

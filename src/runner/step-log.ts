@@ -70,7 +70,7 @@ export class StepLog implements Cells {
 
   step<Kind extends StepKind>(kind: Kind, fields: StepFields<Kind>): void {
     if (this.ended || this.steps >= this.stepLimit) this.#halt("steps");
-    if (this.#packer.packed > CHUNK_WORDS) this.#flush();
+    if (this.#packer.packed > CHUNK_WORDS) this.flush();
     this.#packer.step(kind, fields);
     this.steps++;
   }
@@ -82,23 +82,23 @@ export class StepLog implements Cells {
 
   /** Sends what is waiting if that is due, and otherwise as soon as the snippet pauses. */
   offer(): void {
-    if (this.#chunksSent < EAGER_CHUNKS || now() - this.#sentAt > CHUNK_MILLISECONDS) return this.#flush();
+    if (this.#chunksSent < EAGER_CHUNKS || now() - this.#sentAt > CHUNK_MILLISECONDS) return this.flush();
     if (this.#flushScheduled) return;
     this.#flushScheduled = true;
     schedule(() => {
       this.#flushScheduled = false;
-      this.#flush();
+      this.flush();
     });
   }
 
   end(ending: Ending): void {
     if (this.ended) return;
-    this.#flush();
+    this.flush();
     this.ended = true;
     this.send(ending);
   }
 
-  #flush(): void {
+  flush(): void {
     if (this.ended || this.#packer.packed === 0) return;
     this.send({ type: "chunk", words: this.#packer.take(), texts: this.#newTexts });
     this.#newTexts = [];

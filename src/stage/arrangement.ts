@@ -2,15 +2,15 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import type { Cast } from "../timeline/scene.ts";
-import type { Point, Rect, Size } from "./geometry.ts";
-import { FOLLOWING, TIGHTEST, type Body } from "./structure.ts";
+import { union, type Point, type Rect, type Size } from "./geometry.ts";
+import { FOLLOWING, ROOMY, TIGHTEST, type Body, type Room } from "./structure.ts";
 import type { Survey } from "./survey.ts";
 import { LEAST_SCALE } from "./text.ts";
 
 export const MARGIN = 10;
-export const HANDLE_HEIGHT = 40;
+export const HANDLE_HEIGHT = 42;
 /** Between the handles and the blocks, for the arrows. */
-export const ARROW_BAND = 26;
+export const ARROW_BAND = 24;
 export const BLOCK_PADDING = 10;
 const BLOCK_TOP = HANDLE_HEIGHT + ARROW_BAND;
 const BLOCK_GAP = 16;
@@ -20,10 +20,10 @@ export const HEADER = { wide: { width: 384, height: 36 }, stacked: { width: 236,
 const USUAL_FIGURES = 33;
 const FIGURE_WIDTH = 7;
 const MOST_TO_FIT = 8;
-/** The most generous density folds a small table in two, which has to be worth it. */
-const WORTH_FOLDING = 1.15;
+/** How much larger a less plain layout must make the picture. */
+const WORTH_A_CHANGE = 1.1;
 /** Room is kept for blocks that are not there only if that cuts no label. */
-const LOOSEST_FOR_ABSENT = 3;
+const TIGHTEST_FOR_ABSENT = 4;
 
 export interface PlacedBlock {
   readonly block: Address;
@@ -55,19 +55,47 @@ export function scaleToFit(bounds: Size, viewport: Size): number {
   );
 }
 
+function roomFor(block: Address, density: number, header: Size, survey: Survey, viewport: Size): Room {
+  const height =
+    Math.floor(viewport.height / LEAST_SCALE) - 2 * MARGIN - BLOCK_TOP - header.height - BLOCK_PADDING;
+  return { density, height: Math.max(120, height), tagWidth: survey.tagWidthOf(block) };
+}
+
+/** The size of the run's largest picture. */
+function peakSize(density: number, survey: Survey, viewport: Size): Size {
+  let [width, height] = [-BLOCK_GAP, 0];
+  for (const { blocks } of survey.slots) {
+    const peaks = blocks.flatMap(
+      (block) =>
+        survey.layoutOf(block)?.peak(block, roomFor(block, density, HEADER.wide, survey, viewport)) ?? [],
+    );
+    width += Math.max(HEADER.wide.width, ...peaks.map((peak) => peak.width + 2 * BLOCK_PADDING)) + BLOCK_GAP;
+    height = Math.max(height, ...peaks.map((peak) => peak.height));
+  }
+  return { width, height: BLOCK_TOP + HEADER.wide.height + height + BLOCK_PADDING };
+}
+
+/** Where a whole run fits with room to spare: the density that shows it largest, and the size that it never exceeds. */
+function stillFrame(survey: Survey, viewport: Size): { density: number; size: Size } | undefined {
+  if (survey.blockCount > MOST_TO_FIT) return undefined;
+  let [best, toBeat]: [ReturnType<typeof stillFrame>, number] = [undefined, LEAST_SCALE];
+  for (const density of [ROOMY, ...Array(ROOMY).keys()]) {
+    const size = peakSize(density, survey, viewport);
+    const scale = scaleToFit(size, viewport);
+    if (scale >= toBeat) [best, toBeat] = [{ density, size }, scale * WORTH_A_CHANGE];
+  }
+  return best;
+}
+
 /** Fit first: the most generous packing at which all labels can be read. Where there is none, the camera will follow. */
 export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport: Size): Arrangement {
   const { scene, step, position } = playhead;
 
   function place(tenants: readonly Tenant[], density: number, stacked: boolean): Arrangement {
     const header = stacked ? HEADER.stacked : HEADER.wide;
-    const height = Math.max(
-      120,
-      Math.floor(viewport.height / LEAST_SCALE) - 2 * MARGIN - BLOCK_TOP - header.height - BLOCK_PADDING,
-    );
     let x = 0;
     const blocks = tenants.flatMap((tenant) => {
-      const room = { density, height, tagWidth: survey.tagWidthOf(tenant.block) };
+      const room = roomFor(tenant.block, density, header, survey, viewport);
       const body = survey.layoutOf(tenant.block)?.measure(tenant.block, scene, step, room);
       if (!body) return [];
       const headerWidth = header.width + FIGURE_WIDTH * Math.max(0, body.figures.length - USUAL_FIGURES);
@@ -96,13 +124,10 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
       tenants.some(({ block }) => survey.layoutOf(block)?.isHuge(block, scene))
     )
       return undefined;
-    for (let density = 1; density <= tightest; density++) {
+    for (let density = ROOMY; density <= tightest; density++) {
       for (const stacked of [false, true]) {
         const candidate = place(tenants, density, stacked);
-        const scale = scaleToFit(candidate.bounds, viewport);
-        if (scale < LEAST_SCALE) continue;
-        const folded = density === 1 && !survey.reshapes ? place(tenants, 0, stacked) : candidate;
-        return scaleToFit(folded.bounds, viewport) > scale * WORTH_FOLDING ? folded : candidate;
+        if (scaleToFit(candidate.bounds, viewport) >= LEAST_SCALE) return candidate;
       }
     }
     return undefined;
@@ -115,8 +140,14 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
       : { block: survey.tenantOf(slot, position), slot, present: false };
   });
   const everyone = [...present, ...absent].sort((a, b) => a.slot - b.slot);
+  const still = stillFrame(survey, viewport);
+  if (still) {
+    const arrangement = place(everyone, still.density, false);
+    const bounds = union(arrangement.bounds, { x: 0, y: 0, ...still.size });
+    if (scaleToFit(bounds, viewport) >= LEAST_SCALE) return { ...arrangement, bounds };
+  }
   return (
-    (absent.length > 0 ? firstFit(everyone, LOOSEST_FOR_ABSENT) : undefined) ??
+    (absent.length > 0 ? firstFit(everyone, TIGHTEST_FOR_ABSENT) : undefined) ??
     firstFit(present, TIGHTEST) ??
     place(present, FOLLOWING, viewport.width < HEADER.wide.width)
   );

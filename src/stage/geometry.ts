@@ -31,3 +31,7 @@ export function union(a: Rect, b: Rect): Rect {
 export function grow(rect: Rect, by: number): Rect {
   return { x: rect.x - by, y: rect.y - by, width: rect.width + 2 * by, height: rect.height + 2 * by };
 }
+
+export function shift(rect: Rect, ...offsets: Point[]): Rect {
+  return offsets.reduce<Rect>((moved, { x, y }) => ({ ...moved, x: moved.x + x, y: moved.y + y }), rect);
+}

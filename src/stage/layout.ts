@@ -5,12 +5,14 @@ import type { Cast } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import { HANDLE_HEIGHT, HEADER, MARGIN, arrange, type Arrangement, type PlacedBlock } from "./arrangement.ts";
 import { frame, viewOf, type Camera } from "./camera.ts";
-import { clamp, grow, overlaps, right, union, type Rect, type Size } from "./geometry.ts";
+import { clamp, grow, overlaps, right, shift, union, type Rect, type Size } from "./geometry.ts";
 import { layOutArrows, layOutHandles } from "./handle-row.ts";
-import { trailBetween, type BlockShape, type Picture } from "./picture.ts";
+import { trailArrow, type BlockShape, type Picture, type Trail } from "./picture.ts";
 import { pointersIn, tagRow, type PointerView } from "./pointers.ts";
 import type { Survey } from "./survey.ts";
 
+/** The top right corner of the view is left to the camera's buttons. */
+const CORNER = 104;
 /** How far back to look for the place of the action, at a step that has none. */
 const FOCUS_MEMORY = 60;
 /** A picture up to this many views in area is drawn whole. Of a larger one, only what is near the view. */
@@ -41,7 +43,10 @@ export class Layout {
     const roomy = viewOf(frame(bounds, [], viewport), viewport);
     // Handles may use the whole view, and widen the picture only beyond that.
     const row = [
-      ...this.#handles({ ...bounds, width: Math.max(bounds.width, roomy.width - 2 * MARGIN) }).values(),
+      ...this.#handles({
+        ...bounds,
+        width: Math.max(bounds.width, roomy.width - 2 * MARGIN - CORNER),
+      }).values(),
     ];
     this.bounds = row.reduce<Rect>(union, bounds);
     this.camera = frame(this.bounds, this.focus, viewport);
@@ -54,17 +59,22 @@ export class Layout {
     const drawn = isSmall ? union(this.bounds, view) : grow(view, view.width / 3);
     const pointers = pointersIn(scene, this.cast, step);
     const blocks = new Map<Address, BlockShape>();
-    let trail: readonly [Rect, Rect] | undefined = this.#copyTrail(step);
+    let trail = this.#copyTrail(step);
     for (const placed of this.#present.values()) {
       if (!overlaps(placed.frame, drawn)) continue;
       const own = pointers.filter(({ block }) => block === placed.block);
-      const { trail: ownTrail, ...contents } = placed.body.draw(placed.origin, drawn, own);
+      const { trail: ownTrail, ...contents } = placed.body.draw({
+        origin: placed.origin,
+        view,
+        drawn,
+        pointers: own,
+      });
       trail ??= ownTrail;
       const traveller = contents.nodes.findIndex(({ id }) => id === `node:${fieldOf(step, "node")}`);
       if (trail && traveller >= 0)
         contents.nodes[traveller] = {
           ...contents.nodes[traveller],
-          origin: { x: trail[0].x, y: trail[0].y },
+          origin: { x: trail.from.x, y: trail.from.y },
         };
       blocks.set(placed.block, { ...this.#blockShape(placed, view), contents });
     }
@@ -74,7 +84,7 @@ export class Layout {
       blocks: [...blocks.values()],
       handles: row.filter((handle) => overlaps(handle, drawn)),
       arrows: layOutArrows(scene, step, handles, blocks),
-      trails: trail ? [trailBetween(`trail:${fieldOf(step, "node")}`, ...trail)] : [],
+      trails: trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : [],
       tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
     };
   }
@@ -82,7 +92,11 @@ export class Layout {
   /** The part of the picture's width that is in view. */
   #spanIn(view: Rect): Rect {
     const x = Math.max(0, view.x + MARGIN - 1);
-    return { ...view, x, width: Math.min(right(this.bounds), right(view) - MARGIN + 1) - x };
+    return {
+      ...view,
+      x,
+      width: Math.min(right(this.bounds), right(view) - MARGIN - (view.y > -CORNER / 3 ? CORNER : 0)) - x,
+    };
   }
 
   #handles(span: Rect): ReturnType<typeof layOutHandles> {
@@ -132,16 +146,16 @@ export class Layout {
   #nodeRect(block: Address, node: Address): Rect | undefined {
     const placed = this.#present.get(block);
     const rect = placed?.body.nodeRect(node);
-    return placed && rect && inPicture(rect, placed);
+    return placed && rect && shift(rect, placed.origin);
   }
 
-  #copyTrail(step: Step | undefined): [Rect, Rect] | undefined {
+  #copyTrail(step: Step | undefined): Trail | undefined {
     if (step?.kind !== "copyNode") return undefined;
     const [from, to] = [
       this.#nodeRect(step.original, step.originalNode),
       this.#nodeRect(step.block, step.node),
     ];
-    return from && to && [from, to];
+    return from && to && { from, to, leaves: "top" };
   }
 
   #findFocus(): Rect[] {
@@ -157,14 +171,11 @@ export class Layout {
       const step = run.stepAt(at);
       const placed = this.#present.get(fieldOf(step, "block"));
       if (!step || !placed) continue;
-      const rects = placed.body.focus(step).map((rect) => inPicture(rect, placed));
+      const rects = placed.body.focus(step).map((rect) => shift(rect, placed.origin));
       const corner = { ...placed.frame, y: 0, width: placed.headerWidth, height: placed.origin.y };
-      return rects.length > 0 ? [...rects, ...(this.#copyTrail(step) ?? [])] : [corner];
+      const original = this.#copyTrail(step)?.from;
+      return rects.length > 0 ? rects.concat(original ?? []) : [corner];
     }
     return [];
   }
-}
-
-function inPicture(rect: Rect, { origin }: PlacedBlock): Rect {
-  return { ...rect, x: rect.x + origin.x, y: rect.y + origin.y };
 }

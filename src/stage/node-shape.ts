@@ -5,8 +5,8 @@ import type { Rect } from "./geometry.ts";
 import type { NodeShape } from "./picture.ts";
 import { LETTER_WIDTH, fit, measure, onNode, unquoted } from "./text.ts";
 
-export const NODE_PADDING = 6;
-const VALUE_GAP = 9;
+export const NODE_PADDING = 5.5;
+const VALUE_GAP = 7;
 const LEAST_KEY_LETTERS = 2;
 
 /** How many letters a node has for its key and for its value. A set's nodes have none for a value. */
@@ -44,11 +44,14 @@ export function nodeShape(
   data: NodeShape["data"],
 ): NodeShape {
   const [key, value] = [scene.textAt(node + NODE.key), scene.textAt(node + NODE.value)];
+  // What one of the two does not need, the other may use.
+  const total = Math.max(LEAST_KEY_LETTERS, letters.key) + letters.value;
+  const shownValue = fit(onNode(value), Math.max(letters.value, total - lettersOf(key)));
   return {
     id: `node:${node}`,
     ...rect,
-    key: fit(onNode(key), Math.max(LEAST_KEY_LETTERS, letters.key)),
-    value: fit(onNode(value), letters.value),
+    key: fit(onNode(key), total - measure(shownValue)),
+    value: shownValue,
     title: value ? `${key} → ${value}` : key,
     tone,
     data: data && { key: unquoted(key), ...data },

@@ -1,5 +1,5 @@
 // What a layout hands to the views: plain shapes with ids. A shape that keeps its id from step to step travels.
-import type { Point, Rect } from "./geometry.ts";
+import { centre, type Point, type Rect } from "./geometry.ts";
 
 export interface Shape {
   readonly id: string;
@@ -26,7 +26,7 @@ export interface NodeShape extends Shape, Rect {
 export interface ArrowShape extends Shape {
   readonly points: readonly Point[];
   readonly tone: "link" | "active" | "owner" | "pending" | "trail" | "pointer";
-  /** A curve has three points, the middle one its control point. Other arrows are lines with rounded corners. */
+  /** A curve has four points, the middle two its control points. Other arrows are lines with rounded corners. */
   readonly curved?: boolean;
   /** A bar ends a pointer to nothing. */
   readonly end?: "head" | "bar" | "none";
@@ -43,6 +43,8 @@ export interface TagShape extends Shape, Rect {
   readonly text: string;
   readonly title: string;
   readonly tone: "live" | "active" | "dead";
+  /** How far along its top edge it points up. Without this it points left. */
+  readonly tip?: number;
 }
 
 /** What a structure draws inside its block. */
@@ -94,16 +96,29 @@ export function arcLift(from: Point, to: Point): number {
   return Math.min(44, Math.abs(to.x - from.x) / 6);
 }
 
-/** The dashed way from where a node was to where it is. */
-export function trailBetween(id: string, from: Rect, to: Rect): ArrowShape {
-  const level = Math.abs(from.y - to.y) < 2 * to.height;
-  const start = { x: from.x + from.width, y: from.y + from.height / 2 };
-  const end = {
-    x: to.x + Math.min(14, to.width / 2),
-    y: level || from.y < to.y ? to.y - 1 : to.y + to.height + 1,
-  };
-  const control = level
-    ? { x: (start.x + end.x) / 2 + (end.x - start.x) / 4, y: end.y - 2 * arcLift(from, to) }
-    : { x: end.x - 24, y: start.y };
-  return { id, points: [start, control, end], tone: "trail", curved: true };
+/** The way that a node has just come. */
+export interface Trail {
+  readonly from: Rect;
+  /** What the dashed line points at: the node, or the bucket that it hangs from. */
+  readonly to: Rect;
+  /** The side by which the line leaves, which should be one where nothing is in the way. */
+  readonly leaves: "top" | "left";
+}
+
+export function trailArrow(id: string, { from, to, leaves }: Trail): ArrowShape {
+  const end = { x: centre(to).x, y: to.y - 1 };
+  const rise = Math.max(18, (4 / 3) * arcLift(from, to));
+  const start = leaves === "top" ? { x: centre(from).x, y: from.y } : { x: from.x, y: centre(from).y };
+  const lean = (end.x - start.x) / 4;
+  const controls =
+    leaves === "top"
+      ? [
+          { x: start.x + lean, y: start.y - rise },
+          { x: end.x - Math.sign(lean) * Math.min(60, Math.abs(lean)), y: end.y - rise },
+        ]
+      : [
+          { x: start.x - 46, y: start.y + 12 },
+          { x: end.x, y: end.y - Math.min(70, (end.y - start.y) * 0.7) },
+        ];
+  return { id, points: [start, ...controls, end], tone: "trail", curved: true };
 }

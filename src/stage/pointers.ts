@@ -1,13 +1,14 @@
 import { POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import { isDead, type Cast, type Scene } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
-import type { Point } from "./geometry.ts";
-import type { TagShape } from "./picture.ts";
+import { bottom, centre, clamp, right, type Point, type Rect } from "./geometry.ts";
+import type { Contents, TagShape } from "./picture.ts";
 import { LETTER_WIDTH, fit, measure } from "./text.ts";
 
 export const LOOP_NAME = "for";
 export const TAG_HEIGHT = 17;
 export const TAG_GAP = 4;
+const TIP_INSET = 8;
 const TAG_PADDING = 16;
 const LONGEST_TAG = 9;
 
@@ -58,7 +59,7 @@ export function tagRow(pointers: readonly PointerView[], start: Point, width: nu
     const group = isLast ? ordered.slice(index) : [pointer];
     const name = group.map((member) => member.name).join(",");
     const letters = Math.max(2, Math.floor((start.x + width - x - TAG_PADDING) / LETTER_WIDTH + 0.01));
-    const text = fit(name, group.length > 1 ? Math.min(LONGEST_TAG, letters) : LONGEST_TAG);
+    const text = fit(name, Math.min(LONGEST_TAG, letters));
     tags.push({
       id: pointer.id,
       x,
@@ -75,4 +76,74 @@ export function tagRow(pointers: readonly PointerView[], start: Point, width: nu
     x += own + TAG_GAP;
   }
   return tags;
+}
+
+/** The node that a pointer is at, where it has one. */
+type BoxOf = (pointer: PointerView) => Rect | undefined;
+
+/** A Java-style iterator is a bar in the gap before its node. */
+function gapBefore(box: Rect): number {
+  return box.x - 8;
+}
+
+function caret(pointer: PointerView, box: Rect): Contents["arrows"][number] {
+  const x = gapBefore(box);
+  return {
+    id: `caret:${pointer.id}`,
+    tone: "pointer",
+    end: "none",
+    points: [
+      { x, y: box.y - 2 },
+      { x, y: bottom(box) + 2 },
+    ],
+  };
+}
+
+/** Each tag right below its node, pointing up. None reaches past `end`, or into the next. */
+export function tagsBelow(pointers: readonly PointerView[], boxOf: BoxOf, end: number, into: Contents): void {
+  const groups = new Map<Rect, PointerView[]>();
+  for (const pointer of pointers) {
+    const box = boxOf(pointer);
+    if (box) groups.set(box, [...(groups.get(box) ?? []), pointer]);
+    if (box && pointer.between) into.arrows.push(caret(pointer, box));
+  }
+  // From right to left, so that a long name can slide left under its node.
+  const limits = new Map<number, number>();
+  for (const [box, group] of [...groups].sort(([a], [b]) => b.x - a.x)) {
+    const ordered = group.toSorted((a, b) => Number(b.between) - Number(a.between));
+    const tip = ordered[0].between ? gapBefore(box) : box.x + TIP_INSET + 2;
+    const limit = limits.get(box.y) ?? end;
+    const wanted = ordered.reduce((sum, { name }) => sum + tagWidth(name) + TAG_GAP, -TAG_GAP);
+    const x = Math.max(box.x - 12, Math.min(tip - TIP_INSET, limit - wanted));
+    const tags = tagRow(ordered, { x, y: bottom(box) + 6 + TAG_HEIGHT / 2 }, limit - x);
+    into.tags.push(
+      ...tags.map((tag) => ({ ...tag, tip: clamp(tip - tag.x, TIP_INSET, tag.width - TIP_INSET) })),
+    );
+    limits.set(box.y, x - 2);
+  }
+}
+
+/** Tags behind the last of the `boxes` in their node's line. One without a node goes in the line of the first box. */
+export function tagsBeside(
+  pointers: readonly PointerView[],
+  boxOf: BoxOf,
+  boxes: readonly Rect[],
+  end: number,
+  into: Contents,
+): void {
+  const lineOf = (pointer: PointerView): number => centre(boxOf(pointer) ?? boxes[0]).y;
+  for (const y of new Set(pointers.map(lineOf))) {
+    const x = Math.max(...boxes.filter((box) => centre(box).y === y).map(right)) + TAG_GAP;
+    into.tags.push(
+      ...tagRow(
+        pointers.filter((pointer) => lineOf(pointer) === y),
+        { x, y },
+        end - x + TAG_GAP,
+      ),
+    );
+  }
+  for (const pointer of pointers) {
+    const box = boxOf(pointer);
+    if (box && pointer.between) into.arrows.push(caret(pointer, box));
+  }
 }

@@ -4,7 +4,7 @@ import type { Observer } from "../timeline/run.ts";
 import type { Scene } from "../timeline/scene.ts";
 import type { Step } from "../timeline/step.ts";
 import type { Point, Rect, Size } from "./geometry.ts";
-import type { Contents } from "./picture.ts";
+import type { Contents, Trail } from "./picture.ts";
 import type { PointerView } from "./pointers.ts";
 
 /** The space that a block's contents may count on. */
@@ -16,9 +16,22 @@ export interface Room {
   readonly tagWidth: number;
 }
 
-export const TIGHTEST = 8;
+/** The densities below this one enlarge a small picture in ways of their own. A run keeps to one of them, or to none. */
+export const ROOMY = 2;
+export const TIGHTEST = 10;
 /** The density for a picture that cannot fit, and is followed instead. */
-export const FOLLOWING = 2;
+export const FOLLOWING = 3;
+
+export interface Canvas {
+  /** Where the body's corner goes. */
+  readonly origin: Point;
+  /** What the camera sees. */
+  readonly view: Rect;
+  /** Shapes outside this, which holds the view, may be left out. */
+  readonly drawn: Rect;
+  /** The pointers into this block. */
+  readonly pointers: readonly PointerView[];
+}
 
 /** A block's contents, measured but not yet drawn. */
 export interface Body extends Size {
@@ -30,19 +43,20 @@ export interface Body extends Size {
   nodeRect(node: Address): Rect | undefined;
   /** Where a step acts, relative to the body. The first matters most. */
   focus(step: Step): Rect[];
-  /** The shapes that lie in `view`, with the body's corner at `origin`. */
-  draw(origin: Point, view: Rect, pointers: readonly PointerView[]): Drawing;
+  draw(canvas: Canvas): Drawing;
 }
 
 export interface Drawing extends Contents {
-  /** A node's way within the block, from one rectangle to another. */
-  readonly trail?: readonly [Rect, Rect];
+  /** A node's way within the block. */
+  readonly trail?: Trail;
 }
 
 /** One run's layout of one structure. It sees all steps ahead of time, so that it can leave room for what will come. */
 export interface StructureLayout extends Observer {
   /** Works for a block that does not exist yet, too. */
   measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body;
+  /** The most room that a block needs at any step. */
+  peak(block: Address, room: Room): Size;
   /** Whether the block has too many parts for any stage, so that trying to fit it is a waste. */
   isHuge(block: Address, scene: Scene): boolean;
 }

@@ -1,9 +1,9 @@
-import { ENTITY, Kind, POINTER, type Address } from "../../lib/trace/cells.ts";
+import { ENTITY, Kind, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import type { Observer } from "../timeline/run.ts";
 import type { Scene } from "../timeline/scene.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
 import { countUpTo } from "../timeline/sorted.ts";
-import { fieldOf, type Step } from "../timeline/step.ts";
+import { fieldOf, type Step, type StepOf } from "../timeline/step.ts";
 import { ChainedLayout } from "./chained/chained-layout.ts";
 import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
 import type { StructureLayout } from "./structure.ts";
@@ -18,29 +18,34 @@ interface BlockFacts {
 
 /** So many tags fit side by side in a line. */
 const TAGS_IN_A_LINE = 2;
+const MOST_TAGS = 8;
 
 /** What the stage knows of a whole run before it draws any step. That is how nothing has to make way later. */
 export class Survey implements Observer {
   /** The blocks that each slot has held, and the position at which each arrived. */
   readonly slots: { readonly blocks: Address[]; readonly since: number[] }[] = [];
-  /** Whether any block changes its shape. */
-  reshapes = false;
   hasContainers = false;
   readonly #layouts = new Map<number, StructureLayout>([[Kind.chainedTable, new ChainedLayout()]]);
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #homes = new Map<Address, number>();
 
   observe(step: Step, scene: Scene, position: number): void {
-    if (step.kind === "bind") return this.#noteTag(step.target, scene.textAt(step.name + NAME.text), scene);
+    if (step.kind === "bind") return this.#noteName(step, scene, position);
     if (step.kind === "create") this.hasContainers = true;
     const block = fieldOf(step, "block");
     const facts = block ? (this.#blocks.get(block) ?? this.#addBlock(block, scene, position)) : undefined;
     if (!facts) return;
     const handle = fieldOf(step, "handle");
     if (handle && !this.#homes.has(handle)) this.#homes.set(handle, facts.slot);
-    if (step.kind === "point" && facts.tags.size === 0) facts.tags.add(LOOP_NAME);
-    if (step.kind === "mustRehash") this.reshapes = true;
+    if (step.kind === "point") {
+      const isLoop = scene.read(step.pointer + POINTER.style) === PointerStyle.loop;
+      if (isLoop || facts.tags.size === 0) facts.tags.add(LOOP_NAME);
+    }
     facts.layout.observe(step, scene, position);
+  }
+
+  get blockCount(): number {
+    return this.#blocks.size;
   }
 
   layoutOf(block: Address): StructureLayout | undefined {
@@ -70,10 +75,13 @@ export class Survey implements Observer {
       .reduce((sum, width) => sum + width, 0);
   }
 
-  #noteTag(target: Address, name: string, scene: Scene): void {
-    if (scene.read(target + ENTITY.kind) !== Kind.pointer) return;
-    const tags = this.#blocks.get(scene.read(target + POINTER.block))?.tags;
-    if (tags && tags.size < 8) tags.add(name);
+  /** To a layout, naming a pointer is the same as moving it there. */
+  #noteName({ name, target: pointer }: StepOf<"bind">, scene: Scene, position: number): void {
+    if (scene.read(pointer + ENTITY.kind) !== Kind.pointer) return;
+    const [block, node] = [scene.read(pointer + POINTER.block), scene.read(pointer + POINTER.node)];
+    const facts = this.#blocks.get(block);
+    if (facts && facts.tags.size < MOST_TAGS) facts.tags.add(scene.textAt(name + NAME.text));
+    facts?.layout.observe({ kind: "point", pointer, block, node }, scene, position);
   }
 
   #addBlock(block: Address, scene: Scene, position: number): BlockFacts | undefined {

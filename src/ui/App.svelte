@@ -50,7 +50,7 @@
   });
 
   let chosenWidth = $state<number>();
-  let chosenHeight = $state(200);
+  let chosenHeight = $state(182);
   const mostWidth = $derived((innerWidth.current ?? 0) - LEAST.stage);
   const mostHeight = $derived((innerHeight.current ?? 0) - LEAST.aboveThePanels);
   const codeWidth = $derived(

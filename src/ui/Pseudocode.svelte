@@ -22,15 +22,14 @@
 
 <style>
   ol {
-    padding: 0 6px;
+    padding: 0;
     margin: 0;
     list-style: none;
   }
   li {
-    padding: 0 8px;
+    padding: 0 14px;
     color: var(--muted);
     white-space: pre-wrap;
-    border-radius: 5px;
   }
   li:first-child {
     font-weight: 600;

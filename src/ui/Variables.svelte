@@ -1,22 +1,33 @@
 <script lang="ts">
   import { noteOn } from "../narration/variable-notes.ts";
   import type { Shown } from "../timeline/player.svelte.ts";
-  import { framesAt } from "../timeline/variables.ts";
+  import { framesAt, type VariableView } from "../timeline/variables.ts";
 
   const MOST_FRAMES = 40;
 
   const { shown }: { shown: Shown } = $props();
   const { frames, more } = $derived(framesAt(shown.playhead, MOST_FRAMES));
-  const listed = $derived(
-    frames.filter(({ scope, variables }) => scope.kind === "function" || variables.length > 0),
-  );
+  /** Each running function with the variables of its blocks, innermost first. */
+  const calls = $derived.by(() => {
+    const groups: { address: number; title: string; variables: VariableView[] }[] = [];
+    for (const { address, scope, variables } of frames) {
+      if (scope.kind === "function") groups.push({ address, title: `in ${scope.name}()`, variables: [] });
+      else if (groups.length === 0)
+        groups.push({
+          address,
+          title: scope.kind === "module" ? "at the top level" : "further out",
+          variables: [],
+        });
+      groups[groups.length - 1].variables.push(...variables);
+    }
+    return groups.reverse();
+  });
 </script>
 
-{#if more}<p>Outer scopes are left out.</p>{/if}
-{#each listed as { address, scope, variables } (address)}
-  {#if scope.kind === "function"}<h2>in {scope.name}()</h2>{/if}
+{#each calls as { address, title, variables } (address)}
+  {#if calls.length > 1}<h2>{title}</h2>{/if}
   <dl>
-    {#each variables as { id, name, text, target } (id)}
+    {#each variables as { name, text, target }, index (index)}
       <div data-variable={name}>
         <dt>{name}</dt>
         <dd>
@@ -26,9 +37,9 @@
       </div>
     {/each}
   </dl>
-{:else}
-  <p>No variable has a value yet.</p>
 {/each}
+{#if more}<p>Scopes further out are left out.</p>{/if}
+{#if calls.every(({ variables }) => variables.length === 0)}<p>No variable has a value yet.</p>{/if}
 
 <style>
   dl,
@@ -44,8 +55,10 @@
     color: var(--muted);
   }
   h2 {
-    margin-top: 4px;
     font-weight: 600;
+  }
+  dl + h2 {
+    margin-top: 4px;
     border-top: 1px solid var(--line);
   }
   div {

@@ -1,162 +1,27 @@
-// Where the buckets of one array go: top to bottom, folded into columns, each chain running to the right.
-import { countUpTo } from "../../timeline/sorted.ts";
-import type { Rect } from "../geometry.ts";
-import { nodeWidth, type Letters } from "../node-shape.ts";
-import type { Room } from "../structure.ts";
-import { LETTER_WIDTH } from "../text.ts";
+// Where the buckets of one array go, and the nodes of each chain.
+import type { Rect, Size } from "../geometry.ts";
+import type { Letters } from "../node-shape.ts";
 import type { ArrayNeed } from "./chained-survey.ts";
 
-export interface Packing {
-  /** The most rows in a column, where there is the height for them. */
-  readonly rows: number;
-  readonly pitch: number;
-  /** A longer chain goes on in a further line. */
-  readonly perLine: number;
-  readonly keyLetters: number;
-  readonly valueLetters: number;
-  /** All nodes are equally wide, and there is room for the key that is being looked for. */
-  readonly generous: boolean;
-}
-
-const tight = (perLine: number, keyLetters: number, valueLetters: number): Packing => ({
-  rows: Infinity,
-  pitch: 21,
-  perLine,
-  keyLetters,
-  valueLetters,
-  generous: false,
-});
-
-/** One for each density. Chains wrap before labels are cut. */
-export const PACKINGS: readonly Packing[] = [
-  { rows: 9, pitch: 26, perLine: 6, keyLetters: 18, valueLetters: 18, generous: true },
-  { rows: 19, pitch: 22, perLine: 6, keyLetters: 18, valueLetters: 18, generous: true },
-  tight(4, 14, 12),
-  tight(2, 12, 8),
-  tight(1, 12, 8),
-  tight(2, 8, 5),
-  tight(1, 8, 5),
-  tight(1, 6, 4),
-  tight(1, 5, 3),
-];
-
 export const LINK_LENGTH = 14;
-export const COLUMN_GAP = 12;
-/** Between the lines of a wrapped chain, for the link that runs back. */
-const WRAP_GAP = 4;
-const ROW_GAP = 4;
 
-interface Column {
-  readonly first: number;
-  readonly x: number;
-  readonly width: number;
+/** One bucket, and the room that is kept for its chain. */
+export interface BucketPlace {
+  readonly bucket: number;
+  readonly cell: Rect;
+  readonly room: Rect;
 }
 
-export class BucketGrid {
-  readonly columns: Column[] = [];
-  readonly cellWidth: number;
-  readonly nodeHeight: number;
-  readonly width: number;
-  height = 0;
-  readonly #firsts: number[];
-
-  constructor(
-    readonly need: ArrayNeed,
-    readonly packing: Packing,
-    room: Room,
-  ) {
-    this.cellWidth = Math.max(2, String(need.count - 1).length) * LETTER_WIDTH + 10;
-    this.nodeHeight = packing.pitch - ROW_GAP;
-    this.#firsts = this.#fold(room.height);
-    let x = 0;
-    for (const [index, first] of this.#firsts.entries()) {
-      let [widest, height] = [LINK_LENGTH + 20, 0];
-      for (let bucket = first; bucket < this.endOf(index); bucket++) {
-        widest = Math.max(widest, this.#chainWidth(bucket, room.tagWidth));
-        height += this.rowHeight(bucket);
-      }
-      this.columns.push({ first, x, width: this.cellWidth + widest });
-      this.height = Math.max(this.height, height);
-      x += this.cellWidth + widest + COLUMN_GAP;
-    }
-    this.width = x - COLUMN_GAP;
-  }
-
-  /** The bucket after a column's last. */
-  endOf(column: number): number {
-    return this.#firsts[column + 1] ?? this.need.count;
-  }
-
-  columnOf(bucket: number): Column {
-    return this.columns[Math.max(0, countUpTo(this.#firsts, bucket) - 1)];
-  }
-
-  rowHeight(bucket: number): number {
-    const lines = Math.ceil((this.need.buckets.get(bucket)?.longest || 1) / this.packing.perLine);
-    return lines * (this.packing.pitch + WRAP_GAP) - WRAP_GAP;
-  }
-
-  cellRect(bucket: number): Rect {
-    const { first, x } = this.columnOf(bucket);
-    let y = 0;
-    for (let above = first; above < Math.min(bucket, this.need.count); above++) y += this.rowHeight(above);
-    return { x, y, width: this.cellWidth, height: this.rowHeight(bucket) };
-  }
-
-  letters(bucket: number): Letters {
-    const { need, packing } = this;
-    const key = packing.generous ? need.keyLetters : (need.buckets.get(bucket)?.keyLetters ?? 0);
-    return {
-      key: Math.min(key, packing.keyLetters),
-      value: Math.min(need.valueLetters, packing.valueLetters),
-    };
-  }
-
-  /** The place of the node at `depth` in a chain. `cell` is its bucket's. */
-  slotRect(bucket: number, depth: number, cell = this.cellRect(bucket)): Rect {
-    const { perLine, pitch } = this.packing;
-    const width = nodeWidth(this.letters(bucket));
-    return {
-      x: cell.x + cell.width + LINK_LENGTH + (depth % perLine) * (width + LINK_LENGTH),
-      y: cell.y + ROW_GAP / 2 + Math.floor(depth / perLine) * (pitch + WRAP_GAP),
-      width,
-      height: this.nodeHeight,
-    };
-  }
-
-  #chainWidth(bucket: number, tagWidth: number): number {
-    const need = this.need.buckets.get(bucket);
-    if (!need) return 0;
-    const { perLine, generous } = this.packing;
-    const step = nodeWidth(this.letters(bucket)) + LINK_LENGTH;
-    const chain = Math.min(perLine, need.longest) * step + (need.longest > perLine ? WRAP_GAP : 0);
-    return Math.max(
-      need.longest > 0 ? chain + tagWidth : 0,
-      generous ? Math.min(perLine, need.longestSought) * step : 0,
-    );
-  }
-
-  /** The first bucket of each column: as few columns as the height allows, and those about equally tall. */
-  #fold(height: number): number[] {
-    const { rows, pitch } = this.packing;
-    const fill = (limit: number): number[] => {
-      const firsts = [0];
-      for (let [bucket, used] = [0, 0]; bucket < this.need.count; bucket++) {
-        const row = this.rowHeight(bucket);
-        if (used > 0 && (used + row > limit || bucket - firsts[firsts.length - 1] === rows)) {
-          firsts.push(bucket);
-          used = 0;
-        }
-        used += row;
-      }
-      return firsts;
-    };
-    let best = fill(height);
-    for (let limit = height - pitch; best.length > 1 && best.length < 12 && limit >= pitch; limit -= pitch) {
-      const shorter = fill(limit);
-      if (shorter.length > best.length) break;
-      best = shorter;
-    }
-    return best;
-  }
+export interface BucketGrid extends Size {
+  readonly need: ArrayNeed;
+  /** Whether the buckets run across with their chains hanging down, and not down with their chains to the right. */
+  readonly across: boolean;
+  cellRect(bucket: number): Rect;
+  /** The place of the node at `depth` in a chain. `cell` is its bucket's, wherever that has been put. */
+  slotRect(bucket: number, depth: number, cell?: Rect): Rect;
+  letters(bucket: number): Letters;
+  /** Whether each line of this chain has room below it for iterators' names. */
+  hasTagLines(bucket: number): boolean;
+  /** At least the buckets that lie between two x. */
+  placesBetween(left: number, right: number): Iterable<BucketPlace>;
 }

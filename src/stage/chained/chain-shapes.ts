@@ -6,9 +6,11 @@ import type { Step } from "../../timeline/step.ts";
 import { bottom, centre, overlaps, right, type Rect } from "../geometry.ts";
 import { nodeShape, toneInStep } from "../node-shape.ts";
 import type { ArrowShape, Contents, NodeShape } from "../picture.ts";
-import { TAG_GAP, tagRow, type PointerView } from "../pointers.ts";
+import { tagsBelow, tagsBeside, type PointerView } from "../pointers.ts";
 import { fit, onNode } from "../text.ts";
-import { LINK_LENGTH, type BucketGrid } from "./bucket-grid.ts";
+import { LINK_LENGTH, type BucketGrid, type BucketPlace } from "./bucket-grid.ts";
+
+const MOST_VACATED = 40;
 
 /** One bucket array, ready to be drawn. */
 export interface ArrayView {
@@ -64,11 +66,22 @@ export function takenFrom(step: Step | undefined, role: ArrayView["role"], bucke
   return role === "old" && step?.kind === "relink" && step.from === bucket ? step.depth + 1 : 0;
 }
 
-function link(id: string, from: Rect, to: Rect, active: boolean): ArrowShape {
-  const { y } = centre(to);
+function link(grid: BucketGrid, id: string, from: Rect, to: Rect, active: boolean): ArrowShape {
+  const { x, y } = centre(to);
   const tone = active ? "active" : "link";
+  if (grid.across)
+    return {
+      id,
+      tone,
+      points: [
+        { x, y: bottom(from) },
+        { x, y: to.y },
+      ],
+    };
   const end = { x: to.x, y };
   if (from.y <= to.y && bottom(from) >= bottom(to)) return { id, tone, points: [{ x: right(from), y }, end] };
+  const below = { x: to.x + 12, y: to.y };
+  if (from.x === to.x) return { id, tone, points: [{ ...below, y: bottom(from) }, below] };
   const [out, lane, back] = [right(from) + 5, to.y - 4, to.x - LINK_LENGTH + 4];
   const corners = [
     [right(from), centre(from).y],
@@ -80,13 +93,7 @@ function link(id: string, from: Rect, to: Rect, active: boolean): ArrowShape {
   return { id, tone, points: [...corners.map(([x, y]) => ({ x, y })), end] };
 }
 
-export function drawBucket(
-  array: ArrayView,
-  bucket: number,
-  cell: Rect,
-  lineEnd: number,
-  into: Contents,
-): void {
+export function drawBucket(array: ArrayView, { bucket, cell, room }: BucketPlace, into: Contents): void {
   const { scene, grid, role, step, view } = array;
   const chain = role === "freed" ? [] : chainAt(scene, array.array, bucket, grid);
   const isActive = bucketInStep(step, role, scene) === bucket;
@@ -97,15 +104,12 @@ export function drawBucket(
   into.cells.push({ id: `cell:${array.array}:${bucket}`, ...cell, text: String(bucket), tone });
 
   const outlines: NodeShape[] = [];
-  if (taken > 0)
-    outlines.push({
-      id: `vacated:${array.array}:${bucket}:${taken}`,
-      ...slot(-1),
-      key: "",
-      value: "",
-      title: "",
-      tone: "vacated",
-    });
+  for (let depth = Math.max(-taken, -MOST_VACATED); depth < 0; depth++) {
+    const id = `${array.array}:${bucket}:${taken + depth}`;
+    outlines.push({ id: `vacated:${id}`, ...slot(depth), key: "", value: "", title: "", tone: "vacated" });
+    if (chain.length > 0)
+      into.arrows.push(link(grid, `gap:${id}`, depth > -taken ? slot(depth - 1) : cell, slot(depth), false));
+  }
   chain.forEach((node, depth) => {
     const rect = slot(depth);
     if (!overlaps(rect, view)) return;
@@ -116,6 +120,7 @@ export function drawBucket(
     );
     into.arrows.push(
       link(
+        grid,
         `link:${array.array}:${node}`,
         depth + taken > 0 ? slot(depth - 1) : cell,
         rect,
@@ -123,31 +128,31 @@ export function drawBucket(
       ),
     );
   });
-  if (taken > 0 && chain.length > 0)
-    into.arrows.push(
-      link(`link:${array.array}:gap`, taken > grid.packing.perLine ? slot(-2) : cell, slot(-1), false),
-    );
 
   const tail = slot(chain.length);
   const outline = isActive && role === "current" ? outlineAtTail(array, bucket, tail) : undefined;
-  if (outline && right(tail) <= lineEnd + 1 && bottom(tail) <= bottom(cell)) outlines.push(outline);
+  if (outline && right(tail) <= right(room) + 1 && bottom(tail) <= bottom(room) + 1) outlines.push(outline);
   into.nodes.push(...outlines);
-  if (pointers.length > 0)
-    drawPointers(
-      pointers,
-      chain,
-      [...chain.map((_, depth) => slot(depth)), ...outlines],
-      cell,
-      lineEnd,
-      into,
-    );
+  if (pointers.length === 0) return;
+  const boxes = [...chain.map((_, depth) => slot(depth)), ...outlines];
+  const boxOf = (pointer: PointerView): Rect | undefined =>
+    pointer.dead ? undefined : boxes[chain.indexOf(pointer.node)];
+  const below = grid.hasTagLines(bucket) ? pointers.filter(boxOf) : [];
+  tagsBelow(below, boxOf, right(room), into);
+  tagsBeside(
+    pointers.filter((pointer) => !below.includes(pointer)),
+    boxOf,
+    [{ ...slot(0), x: cell.x, width: cell.width }, ...boxes],
+    right(room),
+    into,
+  );
 }
 
 /** What waits at the chain's tail without being in it: the key that is looked for, or the node just unlinked. */
 function outlineAtTail({ scene, grid, step }: ArrayView, bucket: number, rect: Rect): NodeShape | undefined {
   const letters = grid.letters(bucket);
   if (step?.kind === "unlink") return nodeShape(scene, step.node, rect, letters, "removed", undefined);
-  if (!step || !("key" in step)) return undefined;
+  if (!step || !("key" in step) || ("equal" in step && step.equal)) return undefined;
   const label = scene.text(step.key);
   const key = fit(onNode(label), Math.max(2, letters.key));
   return {
@@ -158,51 +163,4 @@ function outlineAtTail({ scene, grid, step }: ArrayView, bucket: number, rect: R
     title: `Looking for ${label}`,
     tone: "sought",
   };
-}
-
-/** Tags go behind the last thing in their node's line. A line leads back to a node that is further up the chain. */
-function drawPointers(
-  pointers: readonly PointerView[],
-  chain: readonly Address[],
-  boxes: readonly Rect[],
-  cell: Rect,
-  lineEnd: number,
-  into: Contents,
-): void {
-  const boxOf = (pointer: PointerView): Rect | undefined => boxes[chain.indexOf(pointer.node)];
-  const firstLine = cell.y + Math.min(cell.height, boxes[0] ? boxes[0].height + 4 : cell.height, 26) / 2;
-  const lineOf = (pointer: PointerView): number => {
-    const box = boxOf(pointer);
-    return box ? centre(box).y : firstLine;
-  };
-  for (const y of new Set(pointers.map(lineOf))) {
-    const here = pointers.filter((pointer) => lineOf(pointer) === y);
-    const inLine = boxes.filter((box) => centre(box).y === y);
-    const wraps = boxes.some((box) => box.y > y);
-    const x = Math.max(right(cell), ...inLine.map(right)) + TAG_GAP + (wraps ? 4 : 0);
-    const tags = tagRow(here, { x, y }, lineEnd - x + TAG_GAP);
-    into.tags.push(...tags);
-    for (const pointer of here) {
-      const [box, tag] = [boxOf(pointer), tags.find(({ id }) => id === pointer.id) ?? tags[tags.length - 1]];
-      if (!box || pointer.dead) continue;
-      const lane = bottom(box) + 2;
-      const start = [
-        { x: centre(tag).x, y: bottom(tag) },
-        { x: centre(tag).x, y: lane },
-      ];
-      const target = pointer.between ? box.x - LINK_LENGTH + 5 : centre(box).x;
-      const adjacent = !pointer.between && tag.x - right(box) < LINK_LENGTH;
-      const end = [
-        { x: target, y: lane },
-        { x: target, y: pointer.between ? box.y - 1 : bottom(box) },
-      ];
-      if (!adjacent)
-        into.arrows.push({
-          id: `leader:${pointer.id}`,
-          tone: "pointer",
-          end: "none",
-          points: [...start, ...end],
-        });
-    }
-  }
 }

@@ -13,6 +13,8 @@ export interface BucketNeed {
   /** The same, counting the outline of a key that is being looked for. */
   longestSought: number;
   keyLetters: number;
+  /** Whether an iterator or reference ever points at one of its nodes. */
+  pointed: boolean;
 }
 
 /** The room that one bucket array needs over its whole life. */
@@ -27,7 +29,11 @@ export class ArrayNeed {
 
   bucket(index: number): BucketNeed {
     let need = this.buckets.get(index);
-    if (!need) this.buckets.set(index, (need = { length: 0, longest: 0, longestSought: 0, keyLetters: 0 }));
+    if (!need)
+      this.buckets.set(
+        index,
+        (need = { length: 0, longest: 0, longestSought: 0, keyLetters: 0, pointed: false }),
+      );
     this.version++;
     return need;
   }
@@ -46,14 +52,18 @@ export class ArrayNeed {
 /** Watches a run's chained tables, so that each bucket can be given from the start all the room it will need. */
 export class ChainedSurvey {
   readonly #needs = new Map<Address, ArrayNeed>();
-  readonly #firstArrays = new Map<Address, Address>();
+  readonly #arrays = new Map<Address, Address[]>();
+  readonly #pointedAt = new Set<Address>();
+  /** The most letters that a node of the run needs, for key and value together. */
+  longestLabels = 0;
 
   needOf(array: Address): ArrayNeed | undefined {
     return this.#needs.get(array);
   }
 
-  firstArrayOf(block: Address): Address {
-    return this.#firstArrays.get(block) ?? 0;
+  /** The bucket arrays that a block has in its life, in order. */
+  arraysOf(block: Address): readonly Address[] {
+    return this.#arrays.get(block) ?? [];
   }
 
   observe(step: Step, scene: Scene): void {
@@ -61,6 +71,11 @@ export class ChainedSurvey {
     const array = scene.read(block + CHAINED.buckets);
     if (!array) return;
     const need = this.#needs.get(array) ?? this.#addArray(block, array, scene);
+    this.#note(step, scene, need);
+    this.longestLabels = Math.max(this.longestLabels, need.keyLetters + need.valueLetters);
+  }
+
+  #note(step: Step, scene: Scene, need: ArrayNeed): void {
     const node = fieldOf(step, "node");
     switch (step.kind) {
       case "hash": {
@@ -72,10 +87,16 @@ export class ChainedSurvey {
       case "relink":
       case "copyNode": {
         const bucket = need.bucket(scene.read(node + CHAIN_NODE.bucket));
+        bucket.pointed ||= this.#pointedAt.has(node);
         bucket.longest = Math.max(bucket.longest, ++bucket.length);
         need.addKey(bucket, scene.textAt(node + NODE.key));
         return need.addValue(scene.textAt(node + NODE.value));
       }
+      case "point":
+        if (!node) return;
+        this.#pointedAt.add(node);
+        need.bucket(scene.read(node + CHAIN_NODE.bucket)).pointed = true;
+        return;
       case "overwrite":
       case "changed":
         return need.addValue(scene.textAt(node + NODE.value));
@@ -87,7 +108,9 @@ export class ChainedSurvey {
   #addArray(block: Address, array: Address, scene: Scene): ArrayNeed {
     const need = new ArrayNeed(clamp(scene.read(array + BUCKETS.count), 1, RECORD_LIMIT));
     this.#needs.set(array, need);
-    if (!this.#firstArrays.has(block)) this.#firstArrays.set(block, array);
+    const arrays = this.#arrays.get(block) ?? [];
+    arrays.push(array);
+    this.#arrays.set(block, arrays);
     return need;
   }
 }

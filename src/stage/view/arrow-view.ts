@@ -15,8 +15,8 @@ function lineOf(points: readonly Point[], curved: boolean): string {
   const path = pathRound(2);
   const last = points[points.length - 1];
   path.moveTo(points[0].x, points[0].y);
-  if (curved && points.length === 3) {
-    path.quadraticCurveTo(points[1].x, points[1].y, last.x, last.y);
+  if (curved && points.length === 4) {
+    path.bezierCurveTo(points[1].x, points[1].y, points[2].x, points[2].y, last.x, last.y);
     return path.toString();
   }
   for (let index = 1; index < points.length - 1; index++) {
@@ -49,11 +49,11 @@ export const arrowView: ShapeView<ArrowShape> = {
     setTone(group, "arrow", tone);
   },
 
-  place(group, { points: all, tone, curved = false, end = "head" }) {
+  place(group, { points: all, curved = false, end = "head" }) {
     const points = withoutRepeats(all);
     const [tip, before = tip] = points.toReversed();
     const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
-    const size = tone === "link" || (tone === "active" && all.length !== 4) ? 6 : 8;
+    const size = all.length === 4 ? 8 : 6;
     // The line stops inside the head, so that the tip stays sharp.
     const inset = end === "head" ? Math.min(size - 1, distance(tip, before)) : 0;
     const stop = { x: tip.x - inset * Math.cos(angle), y: tip.y - inset * Math.sin(angle) };

@@ -15,7 +15,7 @@ export const handleView: ShapeView<HandleShape> = {
   create(group) {
     group.append("title");
     group.append("rect").attr("rx", 7);
-    group.append("text").attr("class", "name").attr("x", 10).attr("y", 13);
+    group.append("text").attr("class", "name").attr("x", 10).attr("y", 13.5);
     group.append("text").attr("class", "type").attr("x", 10).attr("y", 30);
   },
   paint(group, { tone, names, name, type, title }) {
@@ -92,7 +92,7 @@ export const blockView: ShapeView<BlockShape> = {
   },
   place(group, { x, y, width, height, header, serial }) {
     const left = header.left + BLOCK_PADDING + 2;
-    const titleWidth = 58 + 9 * String(serial).length;
+    const titleWidth = 61 + 9 * String(serial).length;
     group.selectChild(".extent").attr("x", x).attr("y", y).attr("width", width).attr("height", height);
     group
       .selectChild(".title")

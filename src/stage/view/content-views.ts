@@ -91,14 +91,17 @@ export const tagView: ShapeView<TagShape> = {
     group.select("title").text(title);
     group.select("text").text(text);
   },
-  place(group, { x, y, width, height }) {
+  place(group, { x, y, width, height, tip }) {
+    const back = `H${width - 3}q3,0 3,3V${height - 3}q0,3 -3,3`;
+    const [outline, textX] =
+      tip === undefined
+        ? [`M0,${height / 2}L${TAG_TIP},0${back}H${TAG_TIP}Z`, (width + TAG_TIP) / 2 - 1]
+        : [`M0,3q0,-3 3,-3H${tip - 5}l5,-5l5,5${back}H3q-3,0 -3,-3Z`, width / 2];
     group.attr("transform", `translate(${x},${y})`);
-    group
-      .select("path")
-      .attr("d", `M0,${height / 2}L${TAG_TIP},0H${width - 3}q3,0 3,3V${height - 3}q0,3 -3,3H${TAG_TIP}Z`);
+    group.select("path").attr("d", outline);
     group
       .select("text")
-      .attr("x", (width + TAG_TIP) / 2 - 1)
+      .attr("x", textX)
       .attr("y", height / 2);
   },
   between: boxBetween,

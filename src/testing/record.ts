@@ -1,0 +1,30 @@
+import { compile } from "../compiler/compile.ts";
+import { outcomeOf, type Outcome } from "../runner/outcome.ts";
+import { recordRun } from "../runner/record-run.ts";
+import { Survey } from "../stage/survey.ts";
+import { Run } from "../timeline/run.ts";
+
+export interface Recorded {
+  run: Run;
+  survey: Survey;
+  outcome: Outcome;
+}
+
+/** Compiles and records a snippet in this thread, as the page and its worker would. */
+export function record(source: string, stepLimit?: number): Promise<Recorded> {
+  const compiled = compile(source);
+  if ("problem" in compiled) throw new Error(compiled.problem.message);
+  const { program } = compiled;
+  const survey = new Survey();
+  const run = new Run(source, program, survey);
+  return new Promise((resolve) => {
+    recordRun(
+      program,
+      (message) =>
+        message.type === "chunk"
+          ? run.append(message)
+          : resolve({ run, survey, outcome: outcomeOf(message, program) }),
+      stepLimit,
+    );
+  });
+}
