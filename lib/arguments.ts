@@ -27,7 +27,8 @@ export function describeValue(value: unknown): string {
 export function className(value: object): string {
   const maker: unknown = ownValue(Object.getPrototypeOf(value), "constructor");
   const name = ownValue(maker, "name");
-  return typeof name === "string" && name !== "" ? name : "Object";
+  // A bundler tells two editions' QHash apart as QHash and QHash$1.
+  return typeof name === "string" && name !== "" ? name.replace(/\$\d+$/, "") : "Object";
 }
 
 function ownValue(owner: unknown, key: string): unknown {

@@ -7,6 +7,8 @@ type Mutator =
   | "clear"
   | "detach"
   | "dispose"
+  | "emplace"
+  | "emplaceReplace"
   | "entry"
   | "erase"
   | "insert"
@@ -14,6 +16,7 @@ type Mutator =
   | "intersect"
   | "move"
   | "remove"
+  | "removeIf"
   | "replace"
   | "reserve"
   | "squeeze"
@@ -41,10 +44,20 @@ type ConstRange<C> = C extends { equal_range(key: infer K): unknown; constBegin(
     }
   : unknown;
 
+type ConstBounds<C> = C extends { lowerBound(key: infer K): unknown; constBegin(): infer Iterator }
+  ? {
+      /** A const iterator at the first item whose key is not less than `key`, or the end. O(log n). Never detaches. */
+      lowerBound(key: K): Iterator;
+      /** A const iterator at the first item whose key is greater than `key`, or the end. O(log n). Never detaches. */
+      upperBound(key: K): Iterator;
+    }
+  : unknown;
+
 /** A container as C++ sees it through `const &`. */
-export type Const<C> = Omit<C, Mutator | keyof ConstTwins | "equal_range"> & {
+export type Const<C> = Omit<C, Mutator | keyof ConstTwins | "equal_range" | "lowerBound" | "upperBound"> & {
   readonly [Member in keyof ConstTwins & keyof C]: C[ConstTwins[Member] & keyof C];
-} & ConstRange<C>;
+} & ConstRange<C> &
+  ConstBounds<C>;
 
 /**
  * A read-only view of the container. It is no copy, and does not count in `ref`. O(1).

@@ -13,6 +13,8 @@ import { currentTracer, type Tracer } from "../trace/tracer.ts";
 export interface ContainerFamily extends Family {
   /** The class that the original derives this one from. The two can then share blocks. */
   readonly base?: ContainerFamily;
+  /** See `BlockMaker`. */
+  readonly looseEnd?: boolean;
   makeBlock<K, V>(schema: Schema<K, V>, tracer: Tracer | undefined): Block<K, V>;
 }
 
@@ -43,6 +45,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     this.schema = {
       name: type.name,
       family,
+      looseEnd: family.looseEnd ?? false,
       type,
       keyType,
       valueType,
@@ -169,6 +172,12 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
   }
 
   /** @internal */
+  override becomeStored(): void {
+    this.handle.role = Role.stored;
+    this.handle.trace?.tookRole(Role.stored);
+  }
+
+  /** @internal */
   constView(): this {
     return this.readOnly ? this : this.withHandle(this.handle, true);
   }
@@ -215,7 +224,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
 
   /** @internal */
   cursorAt(position: Position, style?: PointerStyle): Cursor<K, V> {
-    return new Cursor(this.handle.block, position, this.handle.trace?.tracer, style);
+    return new Cursor(this.handle.block, position, this.handle, style);
   }
 
   /** @internal */

@@ -5,6 +5,7 @@ import { resolveTypes } from "../elements/objects.ts";
 import { InvalidArgumentError } from "../errors.ts";
 import { keyOf, readKey, readValue, valueOf } from "../iterators/access.ts";
 import type { Cursor } from "../iterators/cursor.ts";
+import { Reference } from "../iterators/reference.ts";
 import {
   ConstIterator,
   ConstKeyValueIterator,
@@ -14,6 +15,7 @@ import {
 } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { KeyedBlock } from "../structures/keyed-block.ts";
+import { PointerStyle } from "../trace/cells.ts";
 import { KeyedContainer, type KeyedFamily } from "./keyed-container.ts";
 
 /**
@@ -25,7 +27,7 @@ export abstract class Dictionary<
   V,
   Missing,
   B extends KeyedBlock<K, V> = KeyedBlock<K, V>,
-> extends KeyedContainer<K, V, B, ConstIterator<K, V>, MutableIterator<K, V>> {
+> extends KeyedContainer<K, V, B, ConstIterator<K, V, B["way"]>, MutableIterator<K, V, B["way"]>> {
   /** @internal */
   constructor(family: KeyedFamily, keyType: TypeSpec<K> | undefined, valueType: TypeSpec<V> | undefined) {
     super(family, ...resolveTypes(family.name, keyType, valueType));
@@ -88,40 +90,40 @@ export abstract class Dictionary<
     return value;
   }
 
-  /** Iterators at the key's first item and after its last, or the end twice. One look-up, and O(1) for each item. Detaches. */
-  equal_range(key: K): [MutableIterator<K, V>, MutableIterator<K, V>] {
-    this.detachForRange(key);
-    const [first, after] = this.rangeOf(key);
+  /** Iterators at the key's first item and after its last, or where it has none the end twice (in a map, its lower bound). One look-up, and O(1) for each item. Detaches. */
+  equal_range(key: K): [MutableIterator<K, V, B["way"]>, MutableIterator<K, V, B["way"]>] {
+    this.detachAs("range", key);
+    const [first, after] = this.handle.block?.range(key) ?? [END, END];
     return [this.iteratorAt(this.cursorAt(first)), this.iteratorAt(this.cursorAt(after))];
   }
 
   /** An iterator over the keys, at the first. O(1) on average. Never detaches. */
-  keyBegin(): KeyIterator<K, V> {
+  keyBegin(): KeyIterator<K, V, B["way"]> {
     return new KeyIterator(this.firstCursor());
   }
 
   /** An iterator over the keys, past the last. O(1). Never detaches. */
-  keyEnd(): KeyIterator<K, V> {
+  keyEnd(): KeyIterator<K, V, B["way"]> {
     return new KeyIterator(this.cursorAt(END));
   }
 
   /** An iterator over `[key, value]`, at the first. Costs and detaches as `begin` does. */
-  keyValueBegin(): KeyValueIterator<K, V> {
+  keyValueBegin(): KeyValueIterator<K, V, B["way"]> {
     return this.pairIterator(this.begin().cursor);
   }
 
   /** An iterator over `[key, value]`, past the last. Costs and detaches as `end` does. */
-  keyValueEnd(): KeyValueIterator<K, V> {
+  keyValueEnd(): KeyValueIterator<K, V, B["way"]> {
     return this.pairIterator(this.end().cursor);
   }
 
   /** A const iterator over `[key, value]`, at the first. O(1) on average. Never detaches. */
-  constKeyValueBegin(): ConstKeyValueIterator<K, V> {
+  constKeyValueBegin(): ConstKeyValueIterator<K, V, B["way"]> {
     return new ConstKeyValueIterator(this.firstCursor());
   }
 
   /** A const iterator over `[key, value]`, past the last. O(1). Never detaches. */
-  constKeyValueEnd(): ConstKeyValueIterator<K, V> {
+  constKeyValueEnd(): ConstKeyValueIterator<K, V, B["way"]> {
     return new ConstKeyValueIterator(this.cursorAt(END));
   }
 
@@ -170,24 +172,33 @@ export abstract class Dictionary<
   }
 
   /** @internal */
-  protected constIterator(cursor: Cursor<K, V>): ConstIterator<K, V> {
+  protected constIterator(cursor: Cursor<K, V>): ConstIterator<K, V, B["way"]> {
     return new ConstIterator(cursor);
   }
 
   /** @internal */
-  protected mutableIterator(cursor: Cursor<K, V>): MutableIterator<K, V> {
+  protected mutableIterator(cursor: Cursor<K, V>): MutableIterator<K, V, B["way"]> {
     return new MutableIterator(cursor);
   }
 
-  /** @internal */
-  protected detachForRange(key: K): void {
-    this.detachToFind(key);
+  /** @internal The body of `entry`. */
+  protected referTo(key: K): Reference<V, Missing> {
+    this.requireWritable("entry");
+    const position = this.putLazily("entry", this.checkKey(key), () => this.defaultValue(), "keep");
+    return new Reference(this.cursorAt(position, PointerStyle.reference));
+  }
+
+  private defaultValue(): V {
+    const { valueType } = this;
+    return valueType.primitive ? valueType.create() : this.block.guard(() => valueType.createStored());
   }
 
   /** @internal */
-  protected rangeOf(key: K): [Position, Position] {
-    const group = [...this.positionsOf(key)];
-    return group.length === 0 ? [END, END] : [group[0], this.block.next(group[group.length - 1])];
+  protected pairs(): [K, V][] {
+    return Array.from(this.positions(), (at) => [
+      keyOf(this.block, at, "copy"),
+      valueOf(this.block, at, "copy"),
+    ]);
   }
 
   /** @internal */
@@ -217,9 +228,9 @@ export abstract class Dictionary<
     }
   }
 
-  private pairIterator(cursor: Cursor<K, V>): KeyValueIterator<K, V> {
+  private pairIterator(cursor: Cursor<K, V>): KeyValueIterator<K, V, B["way"]> {
     return this.readOnly
-      ? (new ConstKeyValueIterator(cursor) as KeyValueIterator<K, V>)
+      ? (new ConstKeyValueIterator<K, V, B["way"]>(cursor) as KeyValueIterator<K, V, B["way"]>)
       : new KeyValueIterator(cursor);
   }
 }

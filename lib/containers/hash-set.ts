@@ -21,8 +21,8 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
   T,
   undefined,
   B,
-  SetIterator<T>,
-  SetIterator<T>
+  SetIterator<T, B["way"]>,
+  SetIterator<T, B["way"]>
 > {
   /** @internal */
   constructor(family: KeyedFamily, type: TypeSpec<T> | undefined) {
@@ -38,7 +38,7 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
   }
 
   /** Adds the item if it is missing, and returns an iterator at it. One look-up, and now and then an O(n) rehash. Detaches. */
-  insert(item: T): SetIterator<T> {
+  insert(item: T): SetIterator<T, B["way"]> {
     return new SetIterator(this.cursorAt(this.put("insert", item, undefined, "keep")));
   }
 
@@ -150,12 +150,12 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
   }
 
   /** @internal */
-  protected constIterator(cursor: Cursor<T, undefined>): SetIterator<T> {
+  protected constIterator(cursor: Cursor<T, undefined>): SetIterator<T, B["way"]> {
     return new SetIterator(cursor);
   }
 
   /** @internal A set's items are keys, and no iterator writes to those. */
-  protected mutableIterator(cursor: Cursor<T, undefined>): SetIterator<T> {
+  protected mutableIterator(cursor: Cursor<T, undefined>): SetIterator<T, B["way"]> {
     return new SetIterator(cursor);
   }
 

@@ -4,7 +4,9 @@ import { InvalidArgumentError } from "../errors.ts";
 import type { Block } from "../sharing/block.ts";
 import type { AnyContainer, signature } from "../sharing/signature.ts";
 import type { HashLayout, KeyedBlock } from "../structures/keyed-block.ts";
+import type { TreeLayout } from "../structures/tree/red-black-tree.ts";
 import { Container, requireContainer } from "./container.ts";
+import type { KeyedFamily } from "./keyed-container.ts";
 
 export interface InspectOptions {
   /** Shows an item that is a container as a record with its own `ref`, instead of as the array of its items. */
@@ -26,13 +28,16 @@ type ItemOf<C extends AnyContainer> = C[typeof signature] extends readonly [unkn
     ? [key: Shown<T>]
     : unknown[];
 
-export type Inspection<C extends AnyContainer> = Shared & HashLayout<ItemOf<C>>;
+export type Inspection<C extends AnyContainer> = Shared &
+  (C[typeof signature] extends readonly ["map" | "multi-map", infer K, infer V]
+    ? { tree: TreeLayout<Shown<K>, Shown<V>> }
+    : HashLayout<ItemOf<C>>);
 
 /** The container's present structure, as plain data. O(n). Never detaches. */
 export function inspect<C extends AnyContainer>(container: C, options: InspectOptions = {}): Inspection<C> {
   const { handle, schema } = requireContainer(container, "inspect");
-  // An empty block that nobody listens to has the same layout as no block.
-  const block = (handle.block ?? schema.makeBlock(undefined)) as KeyedBlock;
+  const block = handle.block as KeyedBlock | undefined;
+  if (!block) return { ref: 0, size: 0, ...(schema.family as KeyedFamily).emptyLayout() } as Inspection<C>;
   const { keyType, valueType } = schema;
   const layout = showing(block, () =>
     block.inspect((position) => {
@@ -40,7 +45,7 @@ export function inspect<C extends AnyContainer>(container: C, options: InspectOp
       return valueType ? [key, plain(block.valueAt(position), valueType, options)] : [key];
     }),
   );
-  return { ref: handle.block?.ref ?? 0, size: block.size, ...layout } as Inspection<C>;
+  return { ref: block.ref, size: block.size, ...layout } as Inspection<C>;
 }
 
 function plain(element: unknown, type: ElementType<unknown>, options: InspectOptions): unknown {

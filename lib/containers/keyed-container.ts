@@ -1,21 +1,34 @@
+import { describeValue } from "../arguments.ts";
+import { InvalidArgumentError } from "../errors.ts";
+import { keyOf, valueOf } from "../iterators/access.ts";
 import type { Cursor } from "../iterators/cursor.ts";
 import { forwardCursorOf, type StlIterator } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
 import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
 import { Role } from "../trace/cells.ts";
+import { Copying } from "../trace/steps.ts";
 import { Container, type ContainerFamily } from "./container.ts";
+
+type Detacher = "end" | "find" | "range" | "remove" | "removePair";
+
+/** How an item goes in: by the structure's own rule for equal keys, or in a way of the caller's. */
+type Placement<K, V, B> = OnEqualKey | ((block: B, key: K, makeValue: () => V) => Position);
 
 /** Where the editions' keyed containers differ. */
 export interface KeyedFamily extends ContainerFamily {
-  /** Whether the non-const `end` detaches. */
-  readonly endDetaches: boolean;
-  /** Whether the non-const `find` detaches even where there are no items. */
-  readonly findDetachesEmpty: boolean;
+  /** When each kind of call detaches: `range` is `equal_range`, and `removePair` is `remove(key, value)`. */
+  readonly detaches: Readonly<Record<Detacher, "always" | "unlessEmpty" | "ifAllocated" | "never">>;
+  /** Whether `erase` of the end does nothing. Elsewhere it is an error. */
+  readonly ignoresErasedEnd?: boolean;
+  /** Throws for a key that fits the element type, but not the structure. */
+  checkKey?(key: unknown): void;
   /** What `insert` and `from` do with a key that is there already. */
   readonly onInsert: OnEqualKey;
   /** The same for an item that comes from a stream. */
   readonly onRead: OnEqualKey;
+  /** What `inspect` shows where there is no block. */
+  emptyLayout(): object;
   /** The order in which items are written to a stream. */
   streamOrder(block: KeyedBlock): Iterable<Position>;
 }
@@ -34,9 +47,9 @@ export abstract class KeyedContainer<
     return this.iteratorAt(this.firstCursor());
   }
 
-  /** An iterator past the last item. O(1), but in a Qt 5 hash it detaches, which is O(n) if the block is shared. */
+  /** An iterator past the last item. O(1). Except in a Qt 6 hash it detaches, which is O(n) if the block is shared. */
   end(): Mutable {
-    if (this.rules.endDetaches) this.detachUnlessConst();
+    this.detachAs("end");
     return this.iteratorAt(this.cursorAt(END));
   }
 
@@ -60,9 +73,9 @@ export abstract class KeyedContainer<
     return this.constEnd();
   }
 
-  /** An iterator at the key's item, or the end. One look-up. Detaches, even for a missing key: prefer `constFind` to read. */
+  /** An iterator at the key's item, or the end. One look-up. Detaches (an empty Qt 6 hash does not), even for a missing key: prefer `constFind` to read. */
   find(key: K): Mutable {
-    this.detachToFind(key);
+    this.detachAs("find", key);
     return this.iteratorAt(this.cursorAt(this.lookUp(key)));
   }
 
@@ -89,7 +102,7 @@ export abstract class KeyedContainer<
   protected abstract mutableIterator(cursor: Cursor<K, V>): Mutable;
 
   /** @internal What a non-const overload returns. On a read-only view it is the const overload. */
-  protected iteratorAt(cursor: Cursor<K, V>): Mutable {
+  iteratorAt(cursor: Cursor<K, V>): Mutable {
     return this.readOnly ? (this.constIterator(cursor) as Mutable) : this.mutableIterator(cursor);
   }
 
@@ -97,13 +110,18 @@ export abstract class KeyedContainer<
   eraseAt(cursor: Cursor<K, V>): Position {
     const handle = this.writableHandle("erase");
     cursor.requireIn(handle.block);
-    // Items keep their positions through a detach.
-    return cursor.position === END ? END : handle.detach().erase(cursor.position);
+    const { position } = cursor;
+    if (position === END && this.rules.ignoresErasedEnd) return END;
+    const next = cursor.requireItem("erase").ref > 1 ? this.block.next(position) : END;
+    // Items keep their positions through a detach, and through a rebuild.
+    return this.rebuiltWithout(() => [position]) ? next : handle.detach().erase(position);
   }
 
   /** @internal */
   protected checkKey(key: unknown): K {
-    return this.schema.keyType.check(key, this.schema, "key");
+    const checked = this.schema.keyType.check(key, this.schema, "key");
+    this.rules.checkKey?.(checked);
+    return checked;
   }
 
   /** @internal */
@@ -111,10 +129,43 @@ export abstract class KeyedContainer<
     return this.schema.valueType?.check(value, this.schema, "value") as V;
   }
 
-  /** @internal */
-  protected detachToFind(key: K): void {
-    this.checkKey(key);
-    if (this.rules.findDetachesEmpty || !this.isEmpty()) this.detachUnlessConst();
+  /** @internal Checks the key, if there is one, and detaches if this edition does so for such a call. */
+  detachAs(call: Detacher, ...key: K[]): void {
+    if (key.length > 0) this.checkKey(key[0]);
+    const when = this.rules.detaches[call];
+    const { block } = this.handle;
+    if (when === "always" || (when === "ifAllocated" && block) || (when === "unlessEmpty" && block?.size))
+      this.detachUnlessConst();
+  }
+
+  /** @internal Where the structure removes from a shared block by building a new one, does that. Returns whether it did. */
+  rebuiltWithout(unwanted: () => Iterable<Position>): boolean {
+    const { block } = this.handle;
+    if (!block?.rebuildWithout || block.ref === 1) return false;
+    const positions = new Set(unwanted());
+    this.handle.replaceBlock(
+      Copying.without,
+      () => block.blank(),
+      (rebuilt) => rebuilt.rebuildWithout?.(block, positions),
+    );
+    return true;
+  }
+
+  /** @internal The body of `removeIf`: a walk that erases. The predicate gets the value, if there is one, and the key. */
+  protected removeWhere(predicate: (value: V, key: K) => boolean): number {
+    if (typeof predicate !== "function")
+      throw new InvalidArgumentError(`removeIf() needs a function, but got ${describeValue(predicate)}.`);
+    const block = this.writable("removeIf");
+    const before = block.size;
+    for (let at = block.first(); at !== END;) {
+      block.trace?.visited(at);
+      const item = [
+        ...(this.schema.valueType ? [valueOf(block, at, "view")] : []),
+        keyOf(block, at, "view"),
+      ] as [V, K];
+      at = block.guard(() => predicate(...item)) ? block.erase(at) : block.next(at);
+    }
+    return before - block.size;
   }
 
   /** @internal */
@@ -129,7 +180,7 @@ export abstract class KeyedContainer<
   }
 
   /** @internal */
-  protected positions(backward = false): Iterable<Position> {
+  positions(backward = false): Iterable<Position> {
     return this.handle.block?.walk(backward) ?? [];
   }
 
@@ -140,13 +191,13 @@ export abstract class KeyedContainer<
   }
 
   /** @internal Every insertion. The value is copied first, since it may be this container or one of its items. */
-  protected put(member: string, key: K, value: V, onEqualKey: OnEqualKey): Position {
+  put(member: string, key: K, value: V, placement: Placement<K, V, B>): Position {
     const { valueType } = this.schema;
     this.requireWritable(member);
     this.checkKey(key);
     const stored = valueType?.store(this.checkValue(value)) as V;
     try {
-      return this.putLazily(member, key, () => stored, onEqualKey);
+      return this.putLazily(member, key, () => stored, placement);
     } catch (error) {
       valueType?.release?.(stored);
       throw error;
@@ -154,11 +205,14 @@ export abstract class KeyedContainer<
   }
 
   /** @internal */
-  protected putLazily(member: string, key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+  protected putLazily(member: string, key: K, makeValue: () => V, placement: Placement<K, V, B>): Position {
     const { keyType } = this.schema;
     const stored = keyType.store(key);
     try {
-      return this.writable(member).insert(stored, makeValue, onEqualKey);
+      const block = this.writable(member);
+      return typeof placement === "string"
+        ? block.insert(stored, makeValue, placement)
+        : placement(block, stored, makeValue);
     } catch (error) {
       keyType.release?.(stored);
       throw error;
@@ -166,9 +220,9 @@ export abstract class KeyedContainer<
   }
 
   /** @internal Inserts the items of another container, one by one. */
-  putAll(member: string, source: this, onEqualKey: OnEqualKey, backward = false): void {
+  putAll(member: string, source: this, onEqualKey: OnEqualKey, order = source.positions()): void {
     source.whileFrozen(() => {
-      for (const at of source.positions(backward)) {
+      for (const at of order) {
         this.put(member, source.block.keyAt(at), source.block.valueAt(at), onEqualKey);
       }
     });
@@ -181,38 +235,32 @@ export abstract class KeyedContainer<
     return block && role !== Role.working ? block.guard(work) : work();
   }
 
-  /** @internal Detaches unless empty, and finds what `remove` or `take` is to remove. */
+  /** @internal Detaches, and finds what `remove` or `take` is to remove. */
   protected findToRemove(member: string, key: K): Position {
-    const handle = this.writableHandle(member);
-    this.checkKey(key);
-    return this.isEmpty() ? END : handle.detach().find(key);
+    this.requireWritable(member);
+    this.detachAs("remove", key);
+    return this.isEmpty() ? END : this.block.find(key);
   }
 
   /** @internal Returns how many items went. */
   protected removeKey(key: K): number {
+    this.requireWritable("remove");
+    const before = this.size();
+    if (this.rebuiltWithout(() => this.positionsOf(key))) return before - this.size();
     const first = this.findToRemove("remove", key);
     return first === END ? 0 : this.block.removeFound(first, true);
   }
 
   /** @internal */
   protected convertFrom(other: this): void {
-    this.putAll("insert", other, "add", true);
+    const { block } = other.handle;
+    // The order of a stream keeps each key's values in theirs.
+    if (block) this.putAll("insert", other, this.rules.onRead, other.rules.streamOrder(block));
   }
 
-  /** @internal The same keys, and for each the same values as often, in any order. */
+  /** @internal */
   protected sameItems(mine: B, theirs: B): boolean {
-    for (let at = mine.first(); at !== END;) {
-      const group = [...mine.withSameKey(at)];
-      const unmatched = [...theirs.withSameKey(theirs.find(mine.keyAt(at)))];
-      if (group.length !== unmatched.length) return false;
-      for (const position of this.schema.valueType ? group : []) {
-        const match = unmatched.findIndex((candidate) => theirs.hasValue(candidate, mine.valueAt(position)));
-        if (match < 0) return false;
-        unmatched.splice(match, 1);
-      }
-      at = mine.next(group[group.length - 1]);
-    }
-    return true;
+    return mine.sameItems(theirs);
   }
 
   /** @internal */

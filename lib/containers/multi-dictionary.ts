@@ -11,13 +11,13 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
   Missing,
   B
 > {
-  /** Adds an item ahead of the others with its key, and returns an iterator at it. One look-up, and now and then an O(n) rehash. Detaches. */
-  insert(key: K, value: V): MutableIterator<K, V> {
+  /** Adds an item ahead of the others with its key, and returns an iterator at it. One look-up, and in a hash now and then an O(n) rehash. Detaches. */
+  insert(key: K, value: V): MutableIterator<K, V, B["way"]> {
     return this.mutableIterator(this.cursorAt(this.put("insert", key, value, "add")));
   }
 
   /** Overwrites the key's newest value, or inserts the item. Costs as `insert` does. Detaches. */
-  replace(key: K, value: V): MutableIterator<K, V> {
+  replace(key: K, value: V): MutableIterator<K, V, B["way"]> {
     return this.mutableIterator(this.cursorAt(this.put("replace", key, value, "overwrite")));
   }
 
@@ -29,7 +29,7 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
     return this.withOperand(other, "plus", (operand) => this.copy().built((sum) => sum.unite(operand)));
   }
 
-  /** Removes all items with this key, and returns how many. One look-up, and O(1) for each. Detaches unless empty. */
+  /** Removes all items with this key, and returns how many. One look-up, and one removal for each. Detaches unless empty; a shared map is rebuilt instead. */
   remove(key: K): number;
   /** Removes all items with this key and value, and returns how many. One look-up, and O(1) for each of the key's items. Detaches. */
   remove(key: K, value: V): number;
@@ -37,7 +37,7 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
     if (value.length === 0) return this.removeKey(key);
     this.requireWritable("remove");
     this.checkValue(value[0]);
-    this.detachToFind(key);
+    this.detachAs("removePair", key);
     const matches = [...this.matching(key, value)];
     for (const position of matches) this.block.erase(position);
     return matches.length;
@@ -62,20 +62,20 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
   }
 
   /** An iterator at the key's newest item, or the end. One look-up. Detaches, even for a missing key. */
-  override find(key: K): MutableIterator<K, V>;
+  override find(key: K): MutableIterator<K, V, B["way"]>;
   /** An iterator at the first item with this key and value, or the end. One look-up, and O(1) for each of the key's items. Detaches. */
-  override find(key: K, value: V): MutableIterator<K, V>;
-  override find(key: K, ...value: V[]): MutableIterator<K, V> {
+  override find(key: K, value: V): MutableIterator<K, V, B["way"]>;
+  override find(key: K, ...value: V[]): MutableIterator<K, V, B["way"]> {
     if (value.length > 0) this.checkValue(value[0]);
-    this.detachToFind(key);
+    this.detachAs("find", key);
     return this.iteratorAt(this.cursorAt(this.firstMatch(key, value)));
   }
 
   /** A const iterator at the key's newest item, or the end. One look-up. Never detaches. */
-  override constFind(key: K): ConstIterator<K, V>;
+  override constFind(key: K): ConstIterator<K, V, B["way"]>;
   /** A const iterator at the first item with this key and value, or the end. One look-up, and O(1) for each of the key's items. Never detaches. */
-  override constFind(key: K, value: V): ConstIterator<K, V>;
-  override constFind(key: K, ...value: V[]): ConstIterator<K, V> {
+  override constFind(key: K, value: V): ConstIterator<K, V, B["way"]>;
+  override constFind(key: K, ...value: V[]): ConstIterator<K, V, B["way"]> {
     return this.constIterator(this.cursorAt(this.firstMatch(key, value)));
   }
 

@@ -7,6 +7,7 @@ import type { Address } from "../trace/cells.ts";
 
 const FAMILY: Family = {
   name: "QPair",
+  ordered: true,
   leastBytes: (parts) => parts.reduce((sum, part) => sum + part.requireCodec().leastBytes, 0),
 };
 

@@ -1,8 +1,10 @@
-import { Reference } from "../iterators/reference.ts";
+import { describeValue } from "../arguments.ts";
+import { InvalidArgumentError } from "../errors.ts";
+import type { Reference } from "../iterators/reference.ts";
 import type { MutableIterator } from "../iterators/stl.ts";
 import type { Like } from "../sharing/signature.ts";
 import type { KeyedBlock } from "../structures/keyed-block.ts";
-import { PointerStyle } from "../trace/cells.ts";
+import { Container } from "./container.ts";
 import { Dictionary } from "./dictionary.ts";
 
 /** A dictionary whose `insert` keeps one value for each key. */
@@ -13,16 +15,21 @@ export abstract class UniqueDictionary<K, V, Missing, B extends KeyedBlock<K, V>
   B
 > {
   /** Sets the key's value, and returns an iterator at its item. One look-up, and now and then an O(n) rehash. Detaches. */
-  insert(key: K, value: V): MutableIterator<K, V>;
+  insert(key: K, value: V): MutableIterator<K, V, B["way"]>;
   /** Inserts each item of `other`, whose values win. One insertion for each. Detaches, unless the two share a block. */
   insert(other: Like<this>): void;
-  insert(keyOrOther: K | Like<this>, value?: V): MutableIterator<K, V> | void {
+  insert(keyOrOther: K | Like<this>, value?: V): MutableIterator<K, V, B["way"]> | void {
     if (arguments.length > 1)
       return this.mutableIterator(
         this.cursorAt(this.put("insert", keyOrOther as K, value as V, "overwrite")),
       );
     this.requireWritable("insert");
-    this.withOperand(keyOrOther as Like<this>, "With one argument, insert", (other) => this.merge(other));
+    if (!(keyOrOther instanceof Container)) {
+      throw new InvalidArgumentError(
+        `insert() needs a key and a value, or another ${this.rules.name}, but got only ${describeValue(keyOrOther)}.`,
+      );
+    }
+    this.withOperand(keyOrOther as Like<this>, "insert", (other) => this.merge(other));
   }
 
   /**
@@ -30,18 +37,9 @@ export abstract class UniqueDictionary<K, V, Missing, B extends KeyedBlock<K, V>
    * so prefer `value` to read. Costs as `insert` does. Detaches.
    */
   entry(key: K): Reference<V, Missing> {
-    this.requireWritable("entry");
-    const position = this.putLazily("entry", this.checkKey(key), () => this.defaultValue(), "keep");
-    return new Reference(this.cursorAt(position, PointerStyle.reference));
+    return this.referTo(key);
   }
 
   /** @internal The body of `insert(other)`. */
   protected abstract merge(other: this): void;
-
-  private defaultValue(): V {
-    const { valueType } = this;
-    return valueType.primitive
-      ? valueType.create()
-      : this.block.guard(() => valueType.store(valueType.create()));
-  }
 }

@@ -19,6 +19,8 @@ export abstract class Composite extends Traceable {
   abstract copy(): this;
   /** @internal The copy that another container keeps. */
   abstract storedCopy(): this;
+  /** @internal Makes a new value the stored one, without a copy. */
+  becomeStored?(): void;
   /** @internal */
   abstract constView(): this;
   /** @internal Destroys a stored copy. */
@@ -120,6 +122,13 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
   }
 
   /** @internal */
+  override createStored(): C {
+    const value = this.create();
+    value.becomeStored?.();
+    return value;
+  }
+
+  /** @internal */
   override view(value: C): C {
     return value.constView();
   }
@@ -133,6 +142,8 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
 /** One class of one edition. Two editions' `QHash` are two families with one name. */
 export interface Family {
   readonly name: string;
+  /** Whether C++ orders such values, part by part. */
+  readonly ordered?: boolean;
   /** The fewest bytes that a value takes in a stream, where that is not just a count. */
   leastBytes?(parts: readonly ElementType<unknown>[]): number;
 }

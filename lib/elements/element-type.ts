@@ -36,6 +36,11 @@ export abstract class ElementType<T> {
     return this.copy(value);
   }
 
+  /** @internal The default value, as a container keeps it. */
+  createStored(): T {
+    return this.store(this.create());
+  }
+
   /** @internal What stands for a const reference: something through which the stored value cannot change. */
   view(value: T): T {
     return this.copy(value);

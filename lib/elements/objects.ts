@@ -20,8 +20,8 @@ export function callRequired(value: object, signature: string, purpose: string, 
   throw new ElementTypeError(`${className(value)} needs a method ${signature} ${purpose}.`);
 }
 
-export function hasEquals(value: object): boolean {
-  return methodOf(value, "equals") !== undefined;
+export function hasMethod(value: object, name: string): boolean {
+  return methodOf(value, name) !== undefined;
 }
 
 /** Whether both are of one class, or one's class derives from the other's. `Object` is nobody's base here. */
@@ -98,7 +98,7 @@ function copyBuiltIn(value: object): object | undefined {
 
 function copyByRuntimeType(value: object, copies?: Map<object, object>): object {
   if (value instanceof Composite) return value.copy();
-  return copyBuiltIn(value) ?? (hasEquals(value) ? copyObject(value, copies) : value);
+  return copyBuiltIn(value) ?? (hasMethod(value, "equals") ? copyObject(value, copies) : value);
 }
 
 /** Whether two built-in objects that go by value are equal, or `undefined` where `a` is none. */
@@ -126,7 +126,7 @@ class OpenType extends ElementType<unknown> {
     if (builtIn !== undefined) return builtIn;
     const equals = methodOf(a, "equals");
     // A class's `equals` may count on getting its own kind.
-    return equals && hasEquals(b) && related(a, b) ? Boolean(equals.call(a, b)) : a === b;
+    return equals && hasMethod(b, "equals") && related(a, b) ? Boolean(equals.call(a, b)) : a === b;
   }
 
   create(): undefined {

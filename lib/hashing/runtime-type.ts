@@ -1,7 +1,7 @@
 // What every edition's qHash does alike: deciding how a value of open type, or of the user's class, is hashed.
 import { className, describeValue } from "../arguments.ts";
 import { Composite } from "../elements/composite.ts";
-import { callRequired, hasEquals, isUrl } from "../elements/objects.ts";
+import { callRequired, hasMethod, isUrl } from "../elements/objects.ts";
 import { ElementTypeError } from "../errors.ts";
 
 /** One edition's hash functions. `H` is its hash and its seed. */
@@ -56,7 +56,7 @@ export function hashByRuntimeType<H>(
   if (value instanceof Uint8Array) return functions.bytes(value, seed);
   if (value instanceof Date) return functions.qint64(BigInt(value.getTime() || 0), seed);
   if (isUrl(value)) return functions.string(value.href, seed);
-  if (byValue || (typeof value === "object" && hasEquals(value))) return functions.own(value, seed);
+  if (byValue || (typeof value === "object" && hasMethod(value, "equals"))) return functions.own(value, seed);
   return functions.uint(addressIn(objectAddresses, value), seed);
 }
 

@@ -1,6 +1,7 @@
 import { InvalidIteratorError, OutOfRangeError } from "../errors.ts";
 import { END, type Block, type Position } from "../sharing/block.ts";
-import { Kind, POINTER, PointerStyle, type Address } from "../trace/cells.ts";
+import type { Handle } from "../sharing/handle.ts";
+import { Kind, POINTER, PointerStyle, ageCell, type Address } from "../trace/cells.ts";
 import type { Tracer } from "../trace/tracer.ts";
 
 /**
@@ -15,23 +16,39 @@ export class Cursor<K = unknown, V = unknown> {
   constructor(
     public block: Block<K, V> | undefined,
     public position: Position,
-    readonly tracer: Tracer | undefined,
+    /** The container that made it. */
+    readonly owner: Handle<Block>,
     readonly style: PointerStyle = PointerStyle.iterator,
   ) {
-    this.#stamp = block?.stamp(position) ?? 0;
+    this.#stamp = block?.stamp() ?? 0;
   }
 
-  get noun(): string {
-    return this.style === PointerStyle.reference ? "reference" : "iterator";
+  get tracer(): Tracer | undefined {
+    return this.owner.trace?.tracer;
+  }
+
+  /** The end of a Qt 6 hash belongs to no block, so it never dies and equals every other end. */
+  get isLooseEnd(): boolean {
+    return this.position === END && this.owner.maker.looseEnd;
   }
 
   requireAlive(): void {
-    const { block } = this;
-    if (!block) return;
-    const cause = block.freedBy
-      ? `its block was freed by ${block.freedBy}`
-      : block.whyDead(this.position, this.#stamp);
-    if (cause) throw new InvalidIteratorError(`This ${this.noun} is dead: ${cause}.`);
+    const cause = this.#whyDead();
+    if (!cause) return;
+    const error = new InvalidIteratorError(
+      `This ${this.style === PointerStyle.reference ? "reference" : "iterator"} is dead: ${cause}.`,
+    );
+    if (this.#address) this.tracer?.blame(error, this.#address);
+    throw error;
+  }
+
+  #whyDead(): string | undefined {
+    const { block, position } = this;
+    if (!block || this.isLooseEnd) return undefined;
+    if (block.freedBy) return `its block was freed by ${block.freedBy}`;
+    return position === END
+      ? undefined
+      : block.whyDead(position, this.#stamp, this.style === PointerStyle.reference);
   }
 
   /** The block, where there is an item here to `action`. */
@@ -39,14 +56,14 @@ export class Cursor<K = unknown, V = unknown> {
     this.requireAlive();
     if (this.block && this.position !== END) return this.block;
     throw new OutOfRangeError(
-      `This iterator is at the end, past the last item, so there is nothing to ${action}.`,
+      `This iterator is at the end, past the last item, so there is nothing to ${action}. Test for that with equals(), not with == or !=.`,
     );
   }
 
   /** Throws unless this is a live cursor into `block`, the present block of the container that is to use it. */
   requireIn(block: Block | undefined): void {
     this.requireAlive();
-    if (this.block === block) return;
+    if (this.block === block || this.isLooseEnd) return;
     throw new InvalidIteratorError(
       "This iterator points into another block: it comes from another container, or from before this one detached.",
     );
@@ -58,7 +75,9 @@ export class Cursor<K = unknown, V = unknown> {
     let { position } = this;
     for (let left = steps; left > 0; left--) {
       if (!this.block || position === END)
-        throw new OutOfRangeError("This iterator cannot move past the end.");
+        throw new OutOfRangeError(
+          "This iterator cannot move past the end. Test for that with equals(), not with == or !=.",
+        );
       position = this.block.next(position);
     }
     for (let left = steps; left < 0; left++) {
@@ -75,19 +94,22 @@ export class Cursor<K = unknown, V = unknown> {
   moveTo(block: Block<K, V> | undefined, position: Position): void {
     this.block = block;
     this.position = position;
-    this.#stamp = block?.stamp(position) ?? 0;
+    this.#stamp = block?.stamp() ?? 0;
     if (this.#address) this.report();
   }
 
   /** Another cursor into the same block. */
   at(position: Position): Cursor<K, V> {
-    return new Cursor(this.block, position, this.tracer);
+    return new Cursor(this.block, position, this.owner);
   }
 
   equals(other: Cursor): boolean {
     this.requireAlive();
     other.requireAlive();
-    return this.block === other.block && this.position === other.position;
+    return (
+      this.position === other.position &&
+      (this.block === other.block || (this.isLooseEnd && other.isLooseEnd))
+    );
   }
 
   sceneAddress(): Address {
@@ -97,7 +119,7 @@ export class Cursor<K = unknown, V = unknown> {
     this.tracer.write(this.#address + POINTER.style, this.style);
     this.#writePlace(this.tracer);
     // It died unseen, and its position may be another item's by now.
-    if (this.block?.whyDead(this.position, this.#stamp)) this.retire();
+    if (this.#whyDead()) this.retire();
     return this.#address;
   }
 
@@ -118,6 +140,8 @@ export class Cursor<K = unknown, V = unknown> {
     };
     tracer.write(this.#address + POINTER.block, place.block);
     tracer.write(this.#address + POINTER.node, place.node);
+    tracer.write(this.#address + POINTER.age, place.node && tracer.read(place.node + ageCell(this.style)));
+    tracer.write(this.#address + POINTER.loose, Number(this.isLooseEnd));
     return place;
   }
 }

@@ -1,11 +1,19 @@
 // The four shapes of a Java-style iterator: reading or editing, over a dictionary or a set.
+import type { Way } from "../sharing/block.ts";
 import { borrowValue, readKey, readValue, writeValue } from "./access.ts";
 import type { Cursor } from "./cursor.ts";
 import { JavaIterator } from "./java.ts";
 import { ITEMS_ARE_KEYS, refuseToWrite } from "./refusals.ts";
 import { ConstIterator, MutableIterator } from "./stl.ts";
 
-abstract class JavaReader<Source, Sought, Item, K, V> extends JavaIterator<Source, Sought, Item, K, V> {
+abstract class JavaReader<Source, Sought, Item, K, V, W extends Way> extends JavaIterator<
+  Source,
+  Sought,
+  Item,
+  K,
+  V,
+  W
+> {
   /** Releases the iterator's shared copy. `using` calls it. O(1), or O(n) to free the block. Never detaches. */
   dispose(): void {
     this.gap.dispose();
@@ -17,7 +25,14 @@ abstract class JavaReader<Source, Sought, Item, K, V> extends JavaIterator<Sourc
   }
 }
 
-abstract class JavaEditor<Source, Sought, Item, K, V> extends JavaIterator<Source, Sought, Item, K, V> {
+abstract class JavaEditor<Source, Sought, Item, K, V, W extends Way> extends JavaIterator<
+  Source,
+  Sought,
+  Item,
+  K,
+  V,
+  W
+> {
   /** Removes the item last jumped over, if any. O(1) on average. Detaches if the container has been copied since. */
   remove(): void {
     this.gap.remove();
@@ -29,12 +44,13 @@ abstract class JavaEditor<Source, Sought, Item, K, V> extends JavaIterator<Sourc
   }
 }
 
-export abstract class DictionaryReader<Source, K, V> extends JavaReader<
+export abstract class DictionaryReader<Source, K, V, W extends Way = "both"> extends JavaReader<
   Source,
   V,
-  ConstIterator<K, V>,
+  ConstIterator<K, V, W>,
   K,
-  V
+  V,
+  W
 > {
   /** The key of the item last jumped over. O(1). Never detaches. */
   key(): K {
@@ -47,17 +63,18 @@ export abstract class DictionaryReader<Source, K, V> extends JavaReader<
   }
 
   /** @internal */
-  protected item(cursor: Cursor<K, V>): ConstIterator<K, V> {
+  protected item(cursor: Cursor<K, V>): ConstIterator<K, V, W> {
     return new ConstIterator(cursor);
   }
 }
 
-export abstract class DictionaryEditor<Source, K, V> extends JavaEditor<
+export abstract class DictionaryEditor<Source, K, V, W extends Way = "both"> extends JavaEditor<
   Source,
   V,
-  MutableIterator<K, V>,
+  MutableIterator<K, V, W>,
   K,
-  V
+  V,
+  W
 > {
   /** The key of the item last jumped over. O(1). Never detaches. */
   key(): K {
@@ -76,19 +93,33 @@ export abstract class DictionaryEditor<Source, K, V> extends JavaEditor<
   }
 
   /** @internal */
-  protected item(cursor: Cursor<K, V>): MutableIterator<K, V> {
+  protected item(cursor: Cursor<K, V>): MutableIterator<K, V, W> {
     return new MutableIterator(cursor);
   }
 }
 
-export abstract class SetReader<Source, T> extends JavaReader<Source, T, T, T, undefined> {
+export abstract class SetReader<Source, T, W extends Way = "both"> extends JavaReader<
+  Source,
+  T,
+  T,
+  T,
+  undefined,
+  W
+> {
   /** @internal */
   protected item(cursor: Cursor<T, undefined>): T {
     return readKey(cursor);
   }
 }
 
-export abstract class SetEditor<Source, T> extends JavaEditor<Source, T, T, T, undefined> {
+export abstract class SetEditor<Source, T, W extends Way = "both"> extends JavaEditor<
+  Source,
+  T,
+  T,
+  T,
+  undefined,
+  W
+> {
   /** The item last jumped over. O(1). Never detaches. */
   value(): T {
     return readKey(this.gap.requireCurrent());

@@ -3,7 +3,7 @@ import { describeValue } from "../arguments.ts";
 import { Container } from "../containers/container.ts";
 import type { KeyedContainer } from "../containers/keyed-container.ts";
 import { DisposedError, InvalidArgumentError, OutOfRangeError } from "../errors.ts";
-import { END, type Position } from "../sharing/block.ts";
+import { END, type Position, type Way } from "../sharing/block.ts";
 import type { KeyedBlock } from "../structures/keyed-block.ts";
 import { PointerStyle, Role, type Address } from "../trace/cells.ts";
 import { Traceable } from "../trace/tracer.ts";
@@ -51,12 +51,12 @@ export class Gap<K, V> {
   }
 
   toFront(): void {
-    this.#restart();
+    this.#restart(true);
     this.ahead.moveTo(this.#container.handle.block, this.#container.handle.block?.first() ?? END);
   }
 
   toBack(): void {
-    this.#restart();
+    this.#restart(this.#container.rules.detaches.end === "always");
     this.ahead.moveTo(this.#container.handle.block, END);
   }
 
@@ -130,9 +130,9 @@ export class Gap<K, V> {
     ) as Walked<K, V>;
   }
 
-  #restart(): void {
+  #restart(detaches: boolean): void {
     this.#requireUndisposed();
-    if (this.kind.mutable) this.#container.handle.detach();
+    if (this.kind.mutable && detaches) this.#container.handle.detach();
     this.#current = undefined;
   }
 
@@ -153,12 +153,15 @@ export class Gap<K, V> {
   }
 }
 
+/** An iterator that can also go back, as that of a Qt 6 hash cannot. */
+type TwoWay = JavaIterator<unknown, unknown, unknown, unknown, unknown, "both">;
+
 /** A Java-style iterator over a `Source`. It looks for `Sought` values, and jumping gives an `Item`. */
-export abstract class JavaIterator<Source, Sought, Item, K, V> extends Traceable {
+export abstract class JavaIterator<Source, Sought, Item, K, V, W extends Way> extends Traceable {
   /** @internal */
   protected readonly gap: Gap<K, V>;
   /** Never set. It ties the iterator to its element types. */
-  declare protected readonly iterates: [K, V];
+  declare protected readonly iterates: [K, V, W];
 
   /** @internal */
   constructor(kind: JavaKind, container: Source) {
@@ -203,22 +206,22 @@ export abstract class JavaIterator<Source, Sought, Item, K, V> extends Traceable
   }
 
   /** Whether an item lies behind. O(1) on average. Never detaches. */
-  hasPrevious(): boolean {
+  hasPrevious(this: this & TwoWay): boolean {
     return this.gap.has(-1);
   }
 
   /** Jumps back over the previous item, and returns it. O(1) on average. Never detaches. */
-  previous(): Item {
+  previous(this: this & TwoWay): Item {
     return this.item(this.gap.jump(-1));
   }
 
   /** The previous item, without moving. O(1) on average. Never detaches. */
-  peekPrevious(): Item {
+  peekPrevious(this: this & TwoWay): Item {
     return this.item(this.gap.peek(-1));
   }
 
   /** Jumps back until just before an item with this value, or else to the front. O(n). Never detaches. */
-  findPrevious(value: Sought): boolean {
+  findPrevious(this: this & TwoWay, value: Sought): boolean {
     return this.gap.find(value, -1);
   }
 

@@ -22,6 +22,21 @@ export class Reference<V, Missing = never> extends Traceable {
     writeValue(this.#cursor, value);
   }
 
+  /** @internal Both values are checked and copied before either is written. */
+  swapWith(other: Reference<V, unknown>): void {
+    const cursors = [this.#cursor, other.#cursor];
+    const blocks = cursors.map((cursor) => cursor.requireItem("swap"));
+    const values = cursors.map((cursor, index) => blocks[index].valueAt(cursor.position)).reverse();
+    blocks.forEach((block, index) => {
+      block.requireIdle();
+      block.schema.valueType?.check(values[index], block.schema, "value");
+    });
+    const stored = blocks.map((block, index) =>
+      block.guard(() => block.schema.valueType?.store(values[index]) as V),
+    );
+    blocks.forEach((block, index) => block.overwrite(cursors[index].position, stored[index]));
+  }
+
   /** @internal */
   sceneAddress(): Address {
     return this.#cursor.sceneAddress();

@@ -2,7 +2,7 @@
 import { describeValue, requireWholeNumber } from "../arguments.ts";
 import type { ElementType } from "../elements/element-type.ts";
 import { InvalidArgumentError, InvalidIteratorError } from "../errors.ts";
-import { END } from "../sharing/block.ts";
+import { END, type Way } from "../sharing/block.ts";
 import type { Address } from "../trace/cells.ts";
 import { Traceable } from "../trace/tracer.ts";
 import { borrowValue, readKey, readValue, writeValue } from "./access.ts";
@@ -11,12 +11,15 @@ import { ITEMS_ARE_KEYS, refuseToWrite } from "./refusals.ts";
 
 const FARTHEST = 2 ** 31 - 1;
 
+/** An iterator that can also go back and jump, as that of a Qt 6 hash cannot. */
+type TwoWay = StlIterator<unknown, unknown, unknown, "both">;
+
 /** An STL-style iterator that yields `Item`s. */
-export abstract class StlIterator<Item, K = unknown, V = unknown> extends Traceable {
+export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way = Way> extends Traceable {
   /** @internal */
   readonly cursor: Cursor<K, V>;
   /** Never set. It keeps other objects from passing as iterators. */
-  declare protected readonly iterates: [K, V];
+  declare protected readonly iterates: [K, V, W];
 
   /** @internal */
   constructor(cursor: Cursor<K, V>) {
@@ -33,18 +36,18 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
   }
 
   /** Moves this iterator to the previous item: `--it`. O(1) on average. Never detaches. */
-  prev(): this {
+  prev(this: this & TwoWay): this {
     return this.#move(-1);
   }
 
   /** Moves this iterator by `steps` items, backward if negative: `it += steps`. O(steps). Never detaches. */
-  advance(steps: number): this {
+  advance(this: this & TwoWay, steps: number): this {
     return this.#move(requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST));
   }
 
   /** A new iterator `steps` items on: `it + steps`. O(steps). Never detaches. */
-  plus(steps: number): this {
-    return this.clone().advance(steps);
+  plus(this: this & TwoWay, steps: number): this {
+    return (this.clone() as this & TwoWay).advance(steps);
   }
 
   /** A new iterator at the same place. O(1). Never detaches. */
@@ -71,7 +74,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown> extends Tracea
     const goal = this.#cursorOfPeer(last, "A range");
     goal.requireAlive();
     const walker = this.clone();
-    if (goal.block !== this.cursor.block) {
+    if (goal.block !== this.cursor.block && !(goal.isLooseEnd && goal.owner === this.cursor.owner)) {
       throw new InvalidIteratorError(
         "The two ends of this range lie in different containers, or in different blocks.",
       );
@@ -129,7 +132,7 @@ export function forwardCursorOf<K, V>(iterator: StlIterator<unknown, K, V>, user
 }
 
 /** Reads the items of a dictionary: C++'s `const_iterator`. */
-export class ConstIterator<K, V> extends StlIterator<V, K, V> {
+export class ConstIterator<K, V, W extends Way = "both"> extends StlIterator<V, K, V, W> {
   /** The item's key. Throws at the end. O(1). Never detaches. */
   key(): K {
     return readKey(this.cursor);
@@ -147,7 +150,7 @@ export class ConstIterator<K, V> extends StlIterator<V, K, V> {
 }
 
 /** Reads and writes the items of a dictionary: C++'s `iterator`. */
-export class MutableIterator<K, V> extends ConstIterator<K, V> {
+export class MutableIterator<K, V, W extends Way = "both"> extends ConstIterator<K, V, W> {
   /** The stored value itself: changing an object changes the item. Throws at the end. O(1). Never detaches. */
   override value(): V {
     return borrowValue(this.cursor);
@@ -163,7 +166,7 @@ export class MutableIterator<K, V> extends ConstIterator<K, V> {
 }
 
 /** Reads the items of a set. */
-export class SetIterator<T> extends StlIterator<T, T> {
+export class SetIterator<T, W extends Way = "both"> extends StlIterator<T, T, unknown, W> {
   /** Never set. It keeps a backward iterator from passing as this one. */
   declare protected readonly forward: true;
 
@@ -179,7 +182,7 @@ export class SetIterator<T> extends StlIterator<T, T> {
 }
 
 /** Reads the items of a set from last to first. As in C++, it stands one place after the item that it gives. */
-export class ReverseSetIterator<T> extends StlIterator<T, T> {
+export class ReverseSetIterator<T> extends StlIterator<T, T, unknown, "both"> {
   /** The item. Throws at the end of the reversed walk. O(1) on average. Never detaches. */
   value(): T {
     return readKey(this.cursor.at(this.atEnd() ? END : this.cursor.positionAfter(-1)));
@@ -208,14 +211,14 @@ export class ReverseSetIterator<T> extends StlIterator<T, T> {
 }
 
 /** Reads the keys of a dictionary: C++'s `key_iterator`. */
-export class KeyIterator<K, V> extends StlIterator<K, K, V> {
+export class KeyIterator<K, V, W extends Way = "both"> extends StlIterator<K, K, V, W> {
   /** The key. Throws at the end. O(1). Never detaches. */
   value(): K {
     return readKey(this.cursor);
   }
 
   /** The const iterator at the same item. O(1). Never detaches. */
-  base(): ConstIterator<K, V> {
+  base(): ConstIterator<K, V, W> {
     return new ConstIterator(this.clone().cursor);
   }
 
@@ -226,7 +229,7 @@ export class KeyIterator<K, V> extends StlIterator<K, K, V> {
 }
 
 /** Reads a dictionary as pairs: C++'s `const_key_value_iterator`. */
-export class ConstKeyValueIterator<K, V> extends StlIterator<[K, V], K, V> {
+export class ConstKeyValueIterator<K, V, W extends Way = "both"> extends StlIterator<[K, V], K, V, W> {
   /** The item as `[key, value]`. Throws at the end. O(1). Never detaches. */
   value(): [K, V] {
     const item = this.base();
@@ -234,15 +237,15 @@ export class ConstKeyValueIterator<K, V> extends StlIterator<[K, V], K, V> {
   }
 
   /** The const iterator at the same item. O(1). Never detaches. */
-  base(): ConstIterator<K, V> {
+  base(): ConstIterator<K, V, W> {
     return new ConstIterator(this.clone().cursor);
   }
 }
 
 /** Gives a dictionary's keys with the stored values themselves: C++'s `key_value_iterator`. */
-export class KeyValueIterator<K, V> extends ConstKeyValueIterator<K, V> {
+export class KeyValueIterator<K, V, W extends Way = "both"> extends ConstKeyValueIterator<K, V, W> {
   /** The writing iterator at the same item. O(1). Never detaches. */
-  override base(): MutableIterator<K, V> {
+  override base(): MutableIterator<K, V, W> {
     return new MutableIterator(this.clone().cursor);
   }
 }

@@ -7,14 +7,16 @@ import { qGlobalQHashSeed } from "../hashing/seed.ts";
 import type { AnyContainer } from "../sharing/signature.ts";
 import { ChainedTable } from "../structures/chained/chained-table.ts";
 import { MOST_BITS } from "../structures/chained/primes.ts";
+import { noBuckets } from "../structures/keyed-block.ts";
 import { hash32 } from "./qhash-functions.ts";
 
 export const QHASH: KeyedFamily = {
   name: "QHash",
-  endDetaches: true,
-  findDetachesEmpty: true,
+  detaches: { end: "always", find: "always", range: "always", remove: "unlessEmpty", removePair: "always" },
+  ignoresErasedEnd: true,
   onInsert: "overwrite",
   onRead: "add",
+  emptyLayout: noBuckets,
   makeBlock: (schema, tracer) => new ChainedTable(schema, hash32, qGlobalQHashSeed(), tracer),
   // Backward, so that reading restores the order of each key's values.
   streamOrder: (block) => block.walk(true),
@@ -43,7 +45,7 @@ export function reserve<K, V>(
 export function unite<K, V, Hash extends Dictionary<K, V, unknown>>(hash: Hash, other: AnyContainer): Hash {
   const handle = hash.writableHandle("unite");
   hash.withOperand(other, "unite", (peer) => {
-    if (handle.block) peer.whileHeld((held) => hash.putAll("unite", held, "add", true));
+    if (handle.block) peer.whileHeld((held) => hash.putAll("unite", held, "add", held.positions(true)));
     else handle.share(peer.handle, "unite()");
   });
   return hash;

@@ -3,11 +3,10 @@ import { requireWholeNumber } from "../arguments.ts";
 import { QByteArray, writeDouble } from "../elements/built-in.ts";
 import type { HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
-import { openType, resolveType } from "../elements/objects.ts";
-import { InvalidArgumentError } from "../errors.ts";
+import { itemsOfRange, typeOfKey } from "../hashing/arguments.ts";
 import { hashAs } from "../hashing/hash-as.ts";
 import { callHash, type HashFunctions } from "../hashing/runtime-type.ts";
-import { ConstKeyValueIterator, cursorOf, type StlIterator } from "../iterators/stl.ts";
+import type { StlIterator } from "../iterators/stl.ts";
 
 const GOLDEN_RATIO = 0x9e3779b9;
 const doubleBytes = new Uint8Array(8);
@@ -73,8 +72,7 @@ function checkSeed(seed: number): number {
 
 /** The hash that Qt 5 gives a key, from 0 to 2^32 - 1. Without `type` it goes by the runtime type. O(size of the key). Never detaches. */
 export function qHash<T>(key: T, seed = 0, type?: TypeSpec<T>): number {
-  const keyType = type === undefined ? (openType as ElementType<T>) : resolveType(type, "qHash(5, 0, uint)");
-  return hash32(keyType.check(key, { name: "qHash" }, "key"), keyType, checkSeed(seed));
+  return hash32(key, typeOfKey(key, type), checkSeed(seed));
 }
 
 /** The hash of some bytes. O(n). No container detaches. */
@@ -82,26 +80,16 @@ export function qHashBits(bytes: Uint8Array, seed = 0): number {
   return qHash(bytes, seed, QByteArray);
 }
 
-function typeOfRange<T>(first: StlIterator<T>): ElementType<T> {
-  cursorOf(first, "A range");
-  // Each pair is a new array, which would be hashed as a pointer.
-  if (first instanceof ConstKeyValueIterator)
-    throw new InvalidArgumentError(
-      "A range of [key, value] pairs has no hash. Use qHash(container) for that.",
-    );
-  return first.itemType() ?? (openType as ElementType<T>);
-}
-
 /** The hash of the items from `first` up to `last`, in their order. O(n). Never detaches. */
 export function qHashRange<T>(first: StlIterator<T>, last: StlIterator<T>, seed = 0): number {
-  const type = typeOfRange(first);
+  const [items, type] = itemsOfRange(first, last);
   let hash = checkSeed(seed);
-  for (const at of first.walkTo(last)) hash = combine(hash, at.value(), type);
+  for (const item of items) hash = combine(hash, item, type);
   return hash;
 }
 
 /** The hash of the items from `first` up to `last`, whatever their order. O(n). Never detaches. */
 export function qHashRangeCommutative<T>(first: StlIterator<T>, last: StlIterator<T>, seed = 0): number {
-  const type = typeOfRange(first);
-  return sum(first.walkTo(last), checkSeed(seed), (at) => hash32(at.value(), type, 0));
+  const [items, type] = itemsOfRange(first, last);
+  return sum(items, checkSeed(seed), (item) => hash32(item, type, 0));
 }

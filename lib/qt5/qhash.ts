@@ -1,5 +1,5 @@
 import { UniqueDictionary } from "../containers/unique-dictionary.ts";
-import { dictionaryType } from "../containers/dictionary-class.ts";
+import { dictionaryType, typesFor } from "../containers/dictionary-class.ts";
 import type { TypeSpec } from "../elements/element-type.ts";
 import type { MutableIterator } from "../iterators/stl.ts";
 import type { Like, signature } from "../sharing/signature.ts";
@@ -22,7 +22,7 @@ export class QHash<K, V, Missing = undefined> extends UniqueDictionary<K, V, Mis
     keyType?: TypeSpec<K>,
     valueType?: TypeSpec<V>,
   ): QHash<K, V> {
-    const hash = new QHash(keyType, valueType);
+    const hash = new QHash(...typesFor(items, keyType, valueType));
     return hash.fill(items, (count) => hash.reserve(count));
   }
 

@@ -1,5 +1,4 @@
-import type { Container } from "../containers/container.ts";
-import { dictionaryType } from "../containers/dictionary-class.ts";
+import { dictionaryType, typesFor } from "../containers/dictionary-class.ts";
 import { MultiDictionary } from "../containers/multi-dictionary.ts";
 import type { TypeSpec } from "../elements/element-type.ts";
 import type { MutableIterator } from "../iterators/stl.ts";
@@ -29,12 +28,9 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<
     keyType?: TypeSpec<K>,
     valueType?: TypeSpec<V>,
   ): QMultiHash<K, V> {
-    if (items instanceof QHash || items instanceof QMultiHash) {
-      const source = items as Container<K, V>;
-      const shared = new QMultiHash(keyType ?? source.schema.keyType, valueType ?? source.schema.valueType);
-      return shared.built(() => shared.assign(items as Like<typeof shared>));
-    }
-    const hash = new QMultiHash(keyType, valueType);
+    const hash = new QMultiHash(...typesFor(items, keyType, valueType));
+    if (items instanceof QHash || items instanceof QMultiHash)
+      return hash.built(() => hash.assign(items as Like<typeof hash>));
     return hash.fill(items, (count) => hash.reserve(count));
   }
 

@@ -1,4 +1,4 @@
-import { BLOCK, NODE, type Address } from "../trace/cells.ts";
+import { BLOCK, HANDLE, NODE, type Address } from "../trace/cells.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import { END, type Block, type Position } from "./block.ts";
 
@@ -45,10 +45,14 @@ export class BlockTrace<B extends Block = Block> {
     });
   }
 
+  comparedNext(node: Position, next: Position, equal: boolean): void {
+    const key = this.tracer.read(this.nodeAt(node) + NODE.key);
+    this.tracer.step("compareNext", { ...this.at(next), key, equal: Number(equal) });
+  }
+
   overwrote(position: Position): void {
-    const cell = this.nodeAt(position) + NODE.value;
-    const old = this.tracer.read(cell);
-    this.#show(cell, this.block.valueAt(position));
+    const old = this.tracer.read(this.nodeAt(position) + NODE.value);
+    this.#show(this.nodeAt(position), NODE.value, this.block.valueAt(position));
     this.tracer.step("overwrite", { ...this.at(position), old });
   }
 
@@ -67,10 +71,16 @@ export class BlockTrace<B extends Block = Block> {
   protected addNode(position: Position, cells: number): Address {
     const node = (this.#nodes[position] = this.tracer.allocate(cells));
     this.tracer.write(node + NODE.alive, 1);
-    this.#show(node + NODE.key, this.block.keyAt(position));
-    if (this.block.schema.valueType) this.#show(node + NODE.value, this.block.valueAt(position));
+    this.#show(node, NODE.key, this.block.keyAt(position));
+    if (this.block.schema.valueType) this.#show(node, NODE.value, this.block.valueAt(position));
     this.set(BLOCK.size, this.block.size);
     return node;
+  }
+
+  /** Kills the pointers that live by one of a node's ages. */
+  protected outdate(position: Position, age: number): void {
+    const cell = this.nodeAt(position) + age;
+    this.tracer.write(cell, this.tracer.read(cell) + 1);
   }
 
   protected dropNode(position: Position): void {
@@ -78,15 +88,20 @@ export class BlockTrace<B extends Block = Block> {
     this.set(BLOCK.size, this.block.size);
   }
 
-  protected copiedNode(position: Position, original: BlockTrace): void {
+  protected copiedNode(position: Position, original: BlockTrace, placedAnew = false, from = position): void {
     this.tracer.step("copyNode", {
       ...this.at(position),
       original: original.address,
-      originalNode: original.nodeAt(position),
+      originalNode: original.nodeAt(from),
+      placedAnew: Number(placedAnew),
     });
   }
 
-  #show(cell: Address, element: unknown): void {
-    this.tracer.write(cell, this.tracer.label(element));
+  #show(node: Address, part: number, element: unknown): void {
+    this.tracer.write(node + part, this.tracer.label(element));
+    const handle = this.tracer.handleOf(element);
+    if (!handle) return;
+    this.tracer.write(handle + HANDLE.holder, this.address);
+    this.tracer.write(handle + HANDLE.holderNode, node);
   }
 }

@@ -1,5 +1,6 @@
 import type { ElementType } from "../elements/element-type.ts";
 import { ReentrancyError } from "../errors.ts";
+import { NodePool, REMOVED } from "../structures/node-pool.ts";
 import type { BlockTrace } from "./block-trace.ts";
 
 /** Where an item is in its block. What the number means is the structure's own business. */
@@ -7,6 +8,8 @@ export type Position = number;
 
 /** The position after the last item, and the answer of a search that finds nothing. */
 export const END: Position = 0;
+
+export type Way = "forward" | "both";
 
 /** What a container holds. A set has no `valueType`. */
 export interface Schema<K, V> {
@@ -27,6 +30,10 @@ export abstract class Block<K = unknown, V = unknown> {
   busy = 0;
   abstract readonly trace: BlockTrace | undefined;
 
+  /** Never set. It tells the types which way this structure's iterators can go. */
+  declare readonly way: Way;
+
+  protected readonly pool = new NodePool();
   protected keys: K[] = [undefined as K];
   protected values: V[] = [undefined as V];
 
@@ -37,10 +44,15 @@ export abstract class Block<K = unknown, V = unknown> {
   /** The last item for `END`, and `END` for the first item. */
   abstract previous(position: Position): Position;
 
-  /** A number that `whyDead` can later tell the item's fate by. */
-  abstract stamp(position: Position): number;
-  /** What has made a position worthless since `stamp` was taken, if anything has. */
-  abstract whyDead(position: Position, stamp: number): string | undefined;
+  /** The time now, for `whyDead`. */
+  stamp(): number {
+    return this.pool.clock;
+  }
+
+  /** What has killed an iterator or reference at this position since `stamp` was taken, if anything has. */
+  whyDead(position: Position, stamp: number, _isReference: boolean): string | undefined {
+    return this.pool.removals.timeOf(position) > stamp ? REMOVED : undefined;
+  }
 
   /** An empty block to detach into. */
   abstract blank(): this;
@@ -112,7 +124,7 @@ export abstract class Block<K = unknown, V = unknown> {
     this.trace?.freed();
     if (!this.holdsPrimitives()) {
       for (let position = this.first(); position !== END; position = this.next(position))
-        this.destroyItem(position);
+        this.destroyItem(position, this.ownsKey(position));
     }
     this.keys = [];
     this.values = [];
@@ -122,16 +134,21 @@ export abstract class Block<K = unknown, V = unknown> {
     return this.schema.keyType.primitive && (this.schema.valueType?.primitive ?? true);
   }
 
-  protected copyItem(original: this, position: Position): void {
+  /** False where a key is stored once for several values, and another of them will destroy it. */
+  protected ownsKey(_position: Position): boolean {
+    return true;
+  }
+
+  /** Copies the item at `from` to `to`. Where `twin` is a position, the key there serves for this item too. */
+  protected copyItem(original: this, from: Position, twin = END, to = from): void {
     const { keyType, valueType } = this.schema;
-    const key = keyType.store(original.keys[position]);
+    const key = twin === END ? keyType.store(original.keys[from]) : this.keys[twin];
     try {
-      if (valueType) this.values[position] = valueType.store(original.values[position]);
+      this.setItem(to, key, valueType?.store(original.values[from]) as V);
     } catch (error) {
-      keyType.release?.(key);
+      if (twin === END) keyType.release?.(key);
       throw error;
     }
-    this.keys[position] = key;
   }
 
   protected setItem(position: Position, key: K, value: V): void {
@@ -139,8 +156,8 @@ export abstract class Block<K = unknown, V = unknown> {
     if (this.schema.valueType) this.values[position] = value;
   }
 
-  protected destroyItem(position: Position): void {
-    this.schema.keyType.release?.(this.keys[position]);
+  protected destroyItem(position: Position, withKey = true): void {
+    if (withKey) this.schema.keyType.release?.(this.keys[position]);
     this.schema.valueType?.release?.(this.values[position]);
     this.setItem(position, undefined as K, undefined as V);
   }

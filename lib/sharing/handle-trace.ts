@@ -1,5 +1,6 @@
 import { BLOCK, HANDLE, Kind, type Address, type Role } from "../trace/cells.ts";
 import { addToList, removeFromList } from "../trace/list.ts";
+import type { Copying } from "../trace/steps.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import type { BlockTrace } from "./block-trace.ts";
 
@@ -15,8 +16,12 @@ export class HandleTrace {
     this.address = tracer.allocate(HANDLE.cells);
     this.#set(HANDLE.kind, Kind.handle);
     this.#set(HANDLE.type, tracer.text(type));
-    this.#set(HANDLE.role, role);
+    this.tookRole(role);
     tracer.pin(this.address);
+  }
+
+  tookRole(role: Role): void {
+    this.#set(HANDLE.role, role);
   }
 
   created(): void {
@@ -69,10 +74,10 @@ export class HandleTrace {
     this.tracer.step("mustDetach", { ...this.#now(), ref: this.#refOf(block) });
   }
 
-  beganCopy(copy: BlockTrace | undefined): void {
+  beganCopy(copy: BlockTrace | undefined, copying: Copying): void {
     const block = copy?.address ?? 0;
     this.#set(HANDLE.pending, block);
-    this.tracer.step("beginCopy", { handle: this.address, block, original: this.#now().block });
+    this.tracer.step("beginCopy", { handle: this.address, block, original: this.#now().block, copying });
   }
 
   abandonedCopy(): void {

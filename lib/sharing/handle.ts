@@ -1,5 +1,6 @@
 import { DisposedError } from "../errors.ts";
 import { Role } from "../trace/cells.ts";
+import { Copying } from "../trace/steps.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import type { Block } from "./block.ts";
 import { HandleTrace } from "./handle-trace.ts";
@@ -7,6 +8,8 @@ import { HandleTrace } from "./handle-trace.ts";
 /** Names a container's type and makes its first block. */
 export interface BlockMaker<B extends Block> {
   readonly name: string;
+  /** Whether the end is no place in the block, but one value that serves for every block. */
+  readonly looseEnd: boolean;
   makeBlock(tracer: Tracer | undefined): B;
 }
 
@@ -20,7 +23,7 @@ export class Handle<B extends Block> {
 
   constructor(
     readonly maker: BlockMaker<B>,
-    readonly role: Role,
+    public role: Role,
     tracer: Tracer | undefined,
   ) {
     this.trace = tracer && new HandleTrace(tracer, maker.name, role);
@@ -58,8 +61,41 @@ export class Handle<B extends Block> {
   /** The block, for writing: allocated if there was none, and copied if it was shared. */
   detach(): B {
     const block = this.#idleBlock();
-    if (block === undefined) return this.#allocate();
-    return block.ref === 1 ? block : this.#copyBlock(block);
+    if (block === undefined) return this.adopt(this.maker.makeBlock(this.trace?.tracer));
+    if (block.ref === 1) return block;
+    return this.replaceBlock(
+      Copying.exact,
+      () => block.blank(),
+      (copy) => copy.copyFrom(block),
+    );
+  }
+
+  /** Takes a first block. */
+  adopt(block: B): B {
+    this.#block = block;
+    this.trace?.allocated(block.trace);
+    return block;
+  }
+
+  /** Leaves the present block for a new one, but only once `fill` has succeeded. */
+  replaceBlock(copying: Copying, blank: () => B, fill: (block: B) => void): B {
+    const original = this.#idleBlock() as B;
+    if (original.ref > 1) this.trace?.mustDetach(original.trace);
+    const copy = blank();
+    this.trace?.beganCopy(copy.trace, copying);
+    try {
+      original.guard(() => fill(copy));
+    } catch (error) {
+      this.trace?.abandonedCopy();
+      copy.ref = 0;
+      copy.free("a failed detach");
+      throw error;
+    }
+    original.ref--;
+    this.#block = copy;
+    this.trace?.swung(original.trace, copy.trace);
+    if (original.ref === 0) original.free("a merge, which builds a new tree");
+    return copy;
   }
 
   copy(role: Role): Handle<B> {
@@ -113,30 +149,6 @@ export class Handle<B extends Block> {
     block.ref--;
     this.trace?.released(block.trace);
     if (block.ref === 0) block.free(cause);
-  }
-
-  #allocate(): B {
-    const block = (this.#block = this.maker.makeBlock(this.trace?.tracer));
-    this.trace?.allocated(block.trace);
-    return block;
-  }
-
-  #copyBlock(original: B): B {
-    this.trace?.mustDetach(original.trace);
-    const copy = original.blank();
-    this.trace?.beganCopy(copy.trace);
-    try {
-      original.guard(() => copy.copyFrom(original));
-    } catch (error) {
-      this.trace?.abandonedCopy();
-      copy.ref = 0;
-      copy.free("a failed detach");
-      throw error;
-    }
-    original.ref--;
-    this.#block = copy;
-    this.trace?.swung(original.trace, copy.trace);
-    return copy;
   }
 
   #idleBlock(): B | undefined {

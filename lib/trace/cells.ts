@@ -24,7 +24,7 @@ export function extend<Base extends { cells: number }, const Name extends string
 }
 
 /** What the `kind` cell of a handle, pointer or block holds. */
-export const Kind = { handle: 1, pointer: 2, chainedTable: 3 } as const;
+export const Kind = { handle: 1, pointer: 2, chainedTable: 3, probingTable: 4, tree: 5 } as const;
 export const ENTITY = record("kind");
 
 /** The links of a record that is in a list. See `list.ts`. */
@@ -34,17 +34,25 @@ export const LISTED = extend(ENTITY, "previous", "next");
 export const Role = { plain: 0, loop: 1, iterator: 2, working: 3, stored: 4 } as const;
 export type Role = (typeof Role)[keyof typeof Role];
 
-/** A container object, listed among its block's `owners`. `pending` is the block that its detach is filling. */
-export const HANDLE = extend(LISTED, "type", "role", "block", "pending", "disposed");
+/**
+ * A container object, listed among its block's `owners`. `pending` is the block that its detach is filling.
+ * One that is stored in another container has that container's block and node as `holder` and `holderNode`.
+ */
+export const HANDLE = extend(LISTED, "type", "role", "block", "pending", "disposed", "holder", "holderNode");
 
 /** A counted block. `serial` counts blocks from 1; `ref` is 0 once it is freed. */
 export const BLOCK = extend(ENTITY, "serial", "ref", "size", "owners");
 
-/** An item in a block. A set's `value` is 0. */
-export const NODE = record("alive", "key", "value");
+/** An item in a block. A set's `value` is 0. Its ages go up whenever something kills its iterators or its references. */
+export const NODE = record("alive", "key", "value", "iteratorAge", "referenceAge");
 
 export const PointerStyle = { iterator: 0, reference: 1, between: 2, loop: 3 } as const;
 export type PointerStyle = (typeof PointerStyle)[keyof typeof PointerStyle];
 
-/** An iterator or reference. `node` is 0 at the end. */
-export const POINTER = extend(ENTITY, "style", "block", "node", "disposed");
+/** An iterator or reference. `node` is 0 at the end, and `age` was that node's when it came there. A `loose` end outlives its block. */
+export const POINTER = extend(ENTITY, "style", "block", "node", "age", "loose", "disposed");
+
+/** The cell of a node that holds the age by which a pointer of this style lives. */
+export function ageCell(style: number): number {
+  return style === PointerStyle.reference ? NODE.referenceAge : NODE.iteratorAge;
+}

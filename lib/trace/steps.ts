@@ -12,21 +12,21 @@ export const LIBRARY_STEPS = {
   move: ["handle", "block", "source"],
   swap: ["handle", "source"],
   mustDetach: ["handle", "block", "ref"],
-  beginCopy: ["handle", "block", "original"],
-  copyNode: ["block", "node", "original", "originalNode"],
+  beginCopy: ["handle", "block", "original", "copying"],
+  copyNode: ["block", "node", "original", "originalNode", "placedAnew"],
   swing: ["handle", "block", "original", "ref"],
   abandonCopy: ["handle", "block"],
 
   // Any structure.
   visit: ["block", "node"],
   compareValue: ["block", "node", "value", "equal"],
+  compareNext: ["block", "node", "key", "equal"],
   overwrite: ["block", "node", "old"],
   point: ["pointer", "block", "node"],
 
   // Chained tables.
   hash: ["block", "key", "hash", "bucket", "again"],
   compare: ["block", "node", "key", "hash", "equal"],
-  compareNext: ["block", "node", "key", "equal"],
   miss: ["block", "key", "bucket"],
   link: ["block", "node", "ahead"],
   unlink: ["block", "node"],
@@ -35,6 +35,39 @@ export const LIBRARY_STEPS = {
   newBuckets: ["block"],
   relink: ["block", "node", "from", "depth", "moved"],
   dropBuckets: ["block", "buckets"],
+
+  // Probing tables.
+  home: ["block", "key", "home", "high", "low", "again"],
+  probe: ["block", "key", "home", "node", "equal"],
+  wrap: ["block", "key", "home"],
+  freeBucket: ["block", "key", "home", "bucket"],
+  growSpan: ["block", "bucket", "had"],
+  place: ["block", "node"],
+  addValue: ["block", "node"],
+  olderValue: ["block", "node"],
+  dropValue: ["block", "node"],
+  openHole: ["block", "node"],
+  shiftBack: ["block", "node", "from"],
+  stay: ["block", "node"],
+  closeHole: ["block", "hole", "bucket"],
+  mustResize: ["block", "reason", "count"],
+  newTable: ["block"],
+  reinsert: ["block", "node", "from", "moved"],
+  dropTable: ["block", "buckets"],
+
+  // Red-black trees.
+  descend: ["block", "node", "key", "bound", "side", "candidate"],
+  checkCandidate: ["block", "node", "key", "equal"],
+  bound: ["block", "node", "key", "bound"],
+  checkHint: ["block", "node", "key", "fits"],
+  attach: ["block", "node"],
+  diagnose: ["block", "node", "parent", "relative", "repair"],
+  recolour: ["block", "node", "second", "third", "repair"],
+  rotate: ["block", "node", "lowered", "crossing", "side", "repair"],
+  findSuccessor: ["block", "node", "removed"],
+  cutOut: ["block", "node", "heir", "lostBlack"],
+  leaveOut: ["block", "node"],
+  emptyTree: ["block", "size"],
 } as const;
 
 export type LibraryStepKind = keyof typeof LIBRARY_STEPS;
@@ -44,16 +77,32 @@ export type FieldsOf<Names extends readonly string[]> = Readonly<Record<Names[nu
 export const Resize = { grow: 0, shrink: 1, reserve: 2 } as const;
 export type Resize = (typeof Resize)[keyof typeof Resize];
 
-/** The costly stretches of a run, which the timeline marks. */
-export type Episode = "rehash" | "detach";
+/** How a new block is filled: as an exact copy, at another size, without some items, or from two blocks. */
+export const Copying = { exact: 0, resized: 1, without: 2, merged: 3 } as const;
+export type Copying = (typeof Copying)[keyof typeof Copying];
 
-export const OPENS: Partial<Record<string, Episode>> = { mustRehash: "rehash", mustDetach: "detach" };
-export const CLOSES: ReadonlySet<string> = new Set<LibraryStepKind>(["dropBuckets", "swing", "abandonCopy"]);
+/** The stretches of a run that the timeline marks. */
+export type Episode = "rehash" | "detach" | "rotation";
 
-/** The steps that count towards each kind of work. */
+export const OPENS: Partial<Record<string, Episode>> = {
+  mustRehash: "rehash",
+  mustResize: "rehash",
+  mustDetach: "detach",
+  rotate: "rotation",
+};
+export const CLOSES: Partial<Record<string, Episode>> = {
+  dropBuckets: "rehash",
+  dropTable: "rehash",
+  swing: "detach",
+  abandonCopy: "detach",
+  rotate: "rotation",
+};
+
+/** The steps that count towards each kind of work. Qt 6 stores no hash, so it hashes each key that it may move. */
 export const WORK = {
-  hashes: ["hash"],
-  comparisons: ["compare", "compareNext", "compareValue"],
-  moves: ["relink"],
+  hashes: ["hash", "home", "reinsert", "shiftBack", "stay"],
+  comparisons: ["compare", "compareNext", "compareValue", "probe", "descend", "checkCandidate"],
+  moves: ["relink", "reinsert", "shiftBack"],
   copies: ["copyNode"],
+  rotations: ["rotate"],
 } as const satisfies Record<string, readonly LibraryStepKind[]>;

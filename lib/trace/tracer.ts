@@ -12,10 +12,14 @@ export interface Tracer extends Cells {
   label(value: unknown): Label;
   /** The label of a text that is to be shown as it stands. */
   text(text: string): Label;
+  /** The record of a key or value that is a container, or else 0. */
+  handleOf(value: unknown): Address;
   /** The node's value was handed out, and may change behind the container's back. */
   lend(block: Address, node: Address, value: unknown): void;
   /** Keeps a handle, pointer or block in view while the present statement runs, named or not. */
   pin(entity: Address): void;
+  /** This error is about to be thrown because that pointer is dead. */
+  blame(error: Error, pointer: Address): void;
   step<Kind extends LibraryStepKind>(kind: Kind, fields: FieldsOf<(typeof LIBRARY_STEPS)[Kind]>): void;
 }
 

@@ -33,6 +33,8 @@ export class Recorder implements Probes<Frame> {
   site = NONE;
   /** What the last `throw` statement threw. */
   thrown: { readonly site: number; readonly value: unknown } | undefined;
+  /** The last error that a dead pointer caused. */
+  blamed: { readonly error: Error; readonly pointer: Address } | undefined;
   readonly tracer: Tracer;
   readonly #roster: Roster;
   readonly #variables: Variables;
@@ -59,6 +61,8 @@ export class Recorder implements Probes<Frame> {
       step: (kind, fields) => log.step(kind, fields as never),
       nextSerial: () => ++blocks,
       label: (value) => labelOf(log, value, AS_ITEM),
+      handleOf,
+      blame: (error, pointer) => (this.blamed = { error, pointer }),
       lend: (block, node, value) => this.#loans.lend(block, node, value),
       pin: (entity) => this.#roster.pin(entity, this.#depth),
     };
@@ -135,7 +139,7 @@ export class Recorder implements Probes<Frame> {
   observe<Result>(method: string, receiver: unknown, quiet: boolean, work: () => Result): Result {
     if (this.#call) return work();
     const { log } = this;
-    const address = isInspectable(receiver) && receiver instanceof Container ? receiver.sceneAddress() : 0;
+    const address = handleOf(receiver);
     this.#roster.pin(address, this.#depth);
     this.#loans.suspect(receiver);
     this.#enterCall({ site: quiet ? NONE : this.#callSite, method: log.text(method), receiver: address });
@@ -173,4 +177,8 @@ export class Recorder implements Probes<Frame> {
     this.log.write(ROOT.method, call?.method ?? 0);
     this.log.write(ROOT.receiver, call?.receiver ?? 0);
   }
+}
+
+function handleOf(value: unknown): Address {
+  return isInspectable(value) && value instanceof Container ? value.sceneAddress() : 0;
 }

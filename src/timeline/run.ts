@@ -107,9 +107,11 @@ export class Run {
       const mark = { episode, start: position, end: position };
       this.marks.push(mark);
       this.#openMarks.push(mark);
-    } else if (CLOSES.has(step.kind)) {
-      const mark = this.#openMarks.pop();
-      if (mark) mark.end = position;
+    }
+    const open = this.#openMarks.at(-1);
+    if (open && open.episode === CLOSES[step.kind]) {
+      open.end = position;
+      this.#openMarks.pop();
     }
     this.observer?.observe(step, this.#latest, position);
   }

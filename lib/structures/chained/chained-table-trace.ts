@@ -1,6 +1,6 @@
 import { BlockTrace } from "../../sharing/block-trace.ts";
 import { END, type Position } from "../../sharing/block.ts";
-import { Kind, NODE, type Address } from "../../trace/cells.ts";
+import { Kind, type Address } from "../../trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../trace/chained-cells.ts";
 import type { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
@@ -29,11 +29,6 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
       hash,
       equal: Number(equal),
     });
-  }
-
-  comparedNext(node: Position, next: Position, equal: boolean): void {
-    const key = this.tracer.read(this.nodeAt(node) + NODE.key);
-    this.tracer.step("compareNext", { ...this.at(next), key, equal: Number(equal) });
   }
 
   missed(key: unknown, hash: number): void {

@@ -3,35 +3,24 @@ import { END, type Position, type Schema } from "../../sharing/block.ts";
 import { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
+import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import { ChainedTableTrace } from "./chained-table-trace.ts";
 import { LEAST_BITS, MOST_BITS, bitsToHold, primeFor } from "./primes.ts";
 
 export type Hash32 = <T>(value: T, type: ElementType<T>, seed: number) => number;
-
-const NO_NODES = new Int32Array(0);
-
-function withRoomFor(array: Int32Array<ArrayBuffer>, index: number): Int32Array<ArrayBuffer> {
-  if (index < array.length) return array;
-  const larger = new Int32Array(Math.max(8, 2 * index));
-  larger.set(array);
-  return larger;
-}
 
 /**
  * Qt 5's hash table: a prime number of buckets, each the head of a chain of nodes.
  * A node is an index into parallel arrays. It never moves, so iterators and references outlive a rehash.
  */
 export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
+  declare readonly way: "both";
   readonly trace: ChainedTableTrace | undefined;
   /** The first node of each bucket. */
   heads = NO_NODES;
-  /** Each node's successor in its chain, or in the list of free nodes. */
+  /** Each node's successor in its chain. */
   links = NO_NODES;
   #hashes = NO_NODES;
-  /** How often each node has been freed. Left short until the first removal. */
-  #lives = NO_NODES;
-  #nodesMade = 0;
-  #firstFree: Position = END;
   #bits = 0;
   /** The table never shrinks below these bits. `reserve` sets them. */
   #floor = LEAST_BITS;
@@ -127,14 +116,6 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return END;
   }
 
-  stamp(node: Position): number {
-    return node < this.#lives.length ? this.#lives[node] : 0;
-  }
-
-  whyDead(node: Position, stamp: number): string | undefined {
-    return this.stamp(node) === stamp ? undefined : "its item was removed from the container";
-  }
-
   blank(): this {
     const table = new ChainedTable(this.schema, this.hasher, this.seed, this.trace?.tracer);
     table.#bits = this.#bits;
@@ -147,8 +128,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   copyFrom(original: this): void {
     this.links = original.links.slice();
     this.#hashes = original.#hashes.slice();
-    this.#nodesMade = original.#nodesMade;
-    this.#firstFree = original.#firstFree;
+    this.pool.mirror(original.pool);
     this.keys = original.keys.slice();
     this.values = original.values.slice();
     if (this.holdsPrimitives() && !this.trace) {
@@ -204,14 +184,9 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   #makeNode(key: K, value: V, hash: number): Position {
-    let node = this.#firstFree;
-    if (node === END) {
-      node = ++this.#nodesMade;
-      this.links = withRoomFor(this.links, node);
-      this.#hashes = withRoomFor(this.#hashes, node);
-    } else {
-      this.#firstFree = this.links[node];
-    }
+    const node = this.pool.take();
+    this.links = withRoomFor(this.links, node);
+    this.#hashes = withRoomFor(this.#hashes, node);
     this.#hashes[node] = hash;
     this.setItem(node, key, value);
     return node;
@@ -232,10 +207,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     else this.links[before] = this.links[node];
     this.size--;
     this.trace?.unlinked(node, before);
-    this.links[node] = this.#firstFree;
-    this.#firstFree = node;
-    this.#lives = withRoomFor(this.#lives, node);
-    this.#lives[node]++;
+    this.pool.giveBack(node);
     this.destroyItem(node);
   }
 

@@ -1,0 +1,37 @@
+import type { ClassKind, DictionaryClass } from "../containers/dictionary-class.ts";
+import { QHash as HashClass } from "./qhash.ts";
+import { QMap as MapClass } from "./qmap.ts";
+import { QMultiHash as MultiHashClass } from "./qmultihash.ts";
+import { QMultiMap as MultiMapClass } from "./qmultimap.ts";
+
+/** Qt 6's hash table: linear probing, never more than half full. A look-up is O(1) on average. */
+export const QHash = HashClass as unknown as DictionaryClass<QHashKind>;
+export type QHash<K, V, Missing = undefined> = HashClass<K, V, Missing>;
+
+interface QHashKind extends ClassKind {
+  readonly instance: QHash<this["key"], this["value"], this["missing"]>;
+}
+
+/** Qt 6's hash table for several values a key. A key has one bucket, with a list of its values, newest first. */
+export const QMultiHash = MultiHashClass as unknown as DictionaryClass<QMultiHashKind>;
+export type QMultiHash<K, V, Missing = undefined> = MultiHashClass<K, V, Missing>;
+
+interface QMultiHashKind extends ClassKind {
+  readonly instance: QMultiHash<this["key"], this["value"], this["missing"]>;
+}
+
+/** Qt 6's sorted dictionary: a red-black tree. A look-up is O(log n). */
+export const QMap = MapClass as unknown as DictionaryClass<QMapKind>;
+export type QMap<K, V, Missing = undefined> = MapClass<K, V, Missing>;
+
+interface QMapKind extends ClassKind {
+  readonly instance: QMap<this["key"], this["value"], this["missing"]>;
+}
+
+/** Qt 6's sorted dictionary for several values a key. Equal keys are neighbours in the tree's order, newest first. */
+export const QMultiMap = MultiMapClass as unknown as DictionaryClass<QMultiMapKind>;
+export type QMultiMap<K, V, Missing = undefined> = MultiMapClass<K, V, Missing>;
+
+interface QMultiMapKind extends ClassKind {
+  readonly instance: QMultiMap<this["key"], this["value"], this["missing"]>;
+}

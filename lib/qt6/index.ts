@@ -1,0 +1,16 @@
+// The containers of Qt 6.4, 64-bit.
+export * from "../common.ts";
+export { QPair } from "../containers/pair.ts";
+export { qGlobalQHashSeed, qSetGlobalQHashSeed } from "../hashing/seed.ts";
+export { erase_if, qSwap } from "./algorithms.ts";
+export { QHash, QMap, QMultiHash, QMultiMap } from "./constructors.ts";
+export * from "./java-iterators.ts";
+export {
+  qHash,
+  qHashBits,
+  qHashMulti,
+  qHashMultiCommutative,
+  qHashRange,
+  qHashRangeCommutative,
+} from "./qhash-functions.ts";
+export { QSet } from "./qset.ts";

@@ -1,0 +1,52 @@
+import type { Position } from "../sharing/block.ts";
+
+export const NO_NODES = new Int32Array(0);
+
+/** The array, or a longer copy of it that has this index. */
+export function withRoomFor(array: Int32Array<ArrayBuffer>, index: number): Int32Array<ArrayBuffer> {
+  if (index < array.length) return array;
+  const larger = new Int32Array(Math.max(8, 2 * index));
+  larger.set(array);
+  return larger;
+}
+
+/** When each node last met some fate, on its pool's clock. It takes no memory until one has. */
+export class Fates {
+  #times = NO_NODES;
+
+  note(node: Position, time: number): void {
+    this.#times = withRoomFor(this.#times, node);
+    this.#times[node] = time;
+  }
+
+  /** 0 for never. */
+  timeOf(node: Position): number {
+    return node < this.#times.length ? this.#times[node] : 0;
+  }
+}
+
+export const REMOVED = "its item was removed from the container";
+
+/** Hands out the indices, from 1, that stand for nodes in a structure's parallel arrays. */
+export class NodePool {
+  /** Counts the events that can kill an iterator, which is dead if one has struck its node since it was made. */
+  clock = 0;
+  readonly removals = new Fates();
+  #made = 0;
+  #free: Position[] = [];
+
+  take(): Position {
+    return this.#free.pop() ?? ++this.#made;
+  }
+
+  giveBack(node: Position): void {
+    this.removals.note(node, ++this.clock);
+    this.#free.push(node);
+  }
+
+  /** Makes the same nodes taken as in `other`. */
+  mirror(other: NodePool): void {
+    this.#made = other.#made;
+    this.#free = other.#free.slice();
+  }
+}

@@ -1,0 +1,241 @@
+import { lessThan } from "../../elements/ordering.ts";
+import { END, type Position, type Schema } from "../../sharing/block.ts";
+import type { Tracer } from "../../trace/tracer.ts";
+import { Bound, LEFT, RIGHT, type Side } from "../../trace/tree-cells.ts";
+import { KeyedBlock, type OnEqualKey } from "../keyed-block.ts";
+import { BalancedLinks } from "./balanced-links.ts";
+import { TreeTrace } from "./tree-trace.ts";
+
+/** A subtree as `inspect` shows it. */
+export type TreeLayout<K, V> =
+  [colour: "r" | "b", key: K, value: V, left: TreeLayout<K, V>, right: TreeLayout<K, V>] | null;
+
+/**
+ * The tree behind Qt 6's maps, with the shape that libstdc++ gives it. Keys are compared with `<` alone.
+ * All comparing is over before a link changes, so a comparison that throws or contradicts itself breaks no rule of the tree.
+ */
+export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
+  declare readonly way: "both";
+  readonly trace: TreeTrace | undefined;
+  readonly links = new BalancedLinks();
+
+  constructor(
+    schema: Schema<K, V>,
+    /** Whether keys may repeat. */
+    private readonly multi: boolean,
+    tracer: Tracer | undefined,
+  ) {
+    super(schema);
+    this.trace = this.links.trace = tracer && new TreeTrace(tracer, this);
+  }
+
+  /** The first node whose key is not less than `key`, or for the upper bound the first whose key is greater. */
+  bound(key: K, bound: Bound): Position {
+    const found = this.#descend(key, bound);
+    this.trace?.foundBound(found, key, bound);
+    return found;
+  }
+
+  find(key: K): Position {
+    const candidate = this.#descend(key, Bound.lower);
+    return this.#matches(candidate, key) ? candidate : END;
+  }
+
+  override range(key: K): [Position, Position] {
+    return [this.bound(key, Bound.lower), this.bound(key, Bound.upper)];
+  }
+
+  nextWithSameKey(node: Position): Position {
+    const next = this.multi ? this.next(node) : END;
+    if (next === END) return END;
+    const equal = !this.#less(this.keys[node], this.keys[next]);
+    this.trace?.comparedNext(node, next, equal);
+    return equal ? next : END;
+  }
+
+  insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+    const next = this.#descend(key, Bound.lower);
+    if (onEqualKey !== "add" && this.#matches(next, key)) return this.reuse(next, key, makeValue, onEqualKey);
+    return this.#add(key, makeValue(), next);
+  }
+
+  /** Adds an item just before `hint` if that keeps the order, and else as near to it as the order allows. */
+  insertNear(hint: Position, key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+    const before = this.previous(hint);
+    // In a map without repeats, the key has to lie strictly between its neighbours.
+    const fits = (low: K, high: K): boolean => (this.multi ? !this.#less(high, low) : this.#less(low, high));
+    const tooEarly = hint !== END && !fits(key, this.keys[hint]);
+    const tooLate = !tooEarly && before !== END && !fits(this.keys[before], key);
+    this.trace?.checkedHint(hint, key, !tooEarly && !tooLate);
+    if (tooEarly || (tooLate && !this.multi)) return this.insert(key, makeValue, onEqualKey);
+    const next = tooLate ? this.#descend(key, Bound.upper) : hint;
+    return this.#add(key, makeValue(), next);
+  }
+
+  erase(node: Position): Position {
+    const next = this.next(node);
+    this.size--;
+    this.links.remove(node);
+    this.pool.giveBack(node);
+    this.destroyItem(node);
+    return next;
+  }
+
+  removeFound(first: Position, all: boolean): number {
+    // Compare before removing, so that a comparison that throws removes nothing.
+    const nodes = all ? [...this.withSameKey(first)] : [first];
+    for (const node of nodes) this.erase(node);
+    return nodes.length;
+  }
+
+  /** Destroys every node, and keeps the block. */
+  empty(): void {
+    const nodes = [];
+    for (let node = this.first(); node !== END; node = this.next(node)) nodes.push(node);
+    this.links.root = END;
+    this.size = 0;
+    this.trace?.emptied(nodes);
+    for (const node of nodes) {
+      this.pool.giveBack(node);
+      this.destroyItem(node);
+    }
+  }
+
+  first(): Position {
+    return this.links.farthest(this.links.root, LEFT);
+  }
+
+  next(node: Position): Position {
+    return this.links.neighbour(node, RIGHT);
+  }
+
+  previous(node: Position): Position {
+    return node === END ? this.links.farthest(this.links.root, RIGHT) : this.links.neighbour(node, LEFT);
+  }
+
+  blank(): this {
+    return new RedBlackTree(this.schema, this.multi, this.trace?.tracer) as this;
+  }
+
+  /** Node for node, shape and colours included. */
+  copyFrom(original: this): void {
+    this.#mirror(original);
+    if (this.holdsPrimitives() && !this.trace) {
+      this.links.copyFrom(original.links);
+      this.size = original.size;
+      return;
+    }
+    const copy = (node: Position, parent: Position, side: Side): void => {
+      if (node === END) return;
+      this.copyItem(original, node);
+      this.links.attach(node, parent, side, original.links.isRed(node));
+      this.size++;
+      if (original.trace) this.trace?.copied(node, original.trace, node, false);
+      // Right before left, as libstdc++ goes.
+      copy(original.links.child(node, RIGHT), node, RIGHT);
+      copy(original.links.child(node, LEFT), node, LEFT);
+    };
+    copy(original.links.root, END, LEFT);
+  }
+
+  /** Fills a `blank` tree with the other items, each added at the end. They keep their positions. */
+  override rebuildWithout(original: this, unwanted: ReadonlySet<Position>): void {
+    this.#mirror(original);
+    for (let node = original.first(); node !== END; node = original.next(node)) {
+      if (unwanted.has(node)) {
+        original.trace?.leftOut(node);
+        this.pool.giveBack(node);
+        this.setItem(node, undefined as K, undefined as V);
+      } else {
+        this.copyItem(original, node);
+        this.#link(node, END, () => original.trace && this.trace?.copied(node, original.trace, node, true));
+      }
+    }
+  }
+
+  /** Adds a copy of each item of `own`, behind any equal keys. In a map without repeats, such an item is left out. */
+  mergeFrom(own: this): void {
+    for (let from = own.first(); from !== END; from = own.next(from)) {
+      const next = this.#descend(own.keys[from], this.multi ? Bound.upper : Bound.lower);
+      if (!this.multi && this.#matches(next, own.keys[from])) continue;
+      const node = this.pool.take();
+      this.copyItem(own, from, END, node);
+      this.#link(node, next, () => own.trace && this.trace?.copied(node, own.trace, from, true));
+    }
+  }
+
+  override sameItems(other: this): boolean {
+    const { keyType } = this.schema;
+    for (
+      let [mine, theirs] = [this.first(), other.first()];
+      mine !== END;
+      [mine, theirs] = [this.next(mine), other.next(theirs)]
+    ) {
+      const [a, b] = [this.keys[mine], other.keys[theirs]];
+      // A class that is only ever a key in maps need have no `equals`.
+      const sameKey = keyType.primitive ? a === b : !this.#less(a, b) && !this.#less(b, a);
+      if (!sameKey || !other.hasValue(theirs, this.values[mine])) return false;
+    }
+    return true;
+  }
+
+  inspect(show: (node: Position) => unknown[]): { tree: TreeLayout<unknown, unknown> } {
+    const { links } = this;
+    const subtree = (node: Position): TreeLayout<unknown, unknown> => {
+      if (node === END) return null;
+      const [key, value] = show(node);
+      return [
+        links.isRed(node) ? "r" : "b",
+        key,
+        value,
+        subtree(links.child(node, LEFT)),
+        subtree(links.child(node, RIGHT)),
+      ];
+    };
+    return { tree: subtree(links.root) };
+  }
+
+  #less(a: K, b: K): boolean {
+    return typeof a === "object" ? this.guard(() => lessThan(a, b)) : lessThan(a, b);
+  }
+
+  /** Always goes down to a missing child, with one comparison a level, and gives the last node at which it went left. */
+  #descend(key: K, bound: Bound): Position {
+    let candidate = END;
+    for (let node = this.links.root; node !== END;) {
+      const goesLeft =
+        bound === Bound.lower ? !this.#less(this.keys[node], key) : this.#less(key, this.keys[node]);
+      if (goesLeft) candidate = node;
+      this.trace?.descended(node, key, bound, goesLeft ? LEFT : RIGHT, candidate);
+      node = this.links.child(node, goesLeft ? LEFT : RIGHT);
+    }
+    return candidate;
+  }
+
+  /** Whether the lower bound of `key` has that very key. */
+  #matches(candidate: Position, key: K): boolean {
+    const equal = candidate !== END && !this.#less(key, this.keys[candidate]);
+    if (this.size > 0) this.trace?.checkedCandidate(candidate, key, equal);
+    return equal;
+  }
+
+  #add(key: K, value: V, next: Position): Position {
+    const node = this.pool.take();
+    this.setItem(node, key, value);
+    this.#link(node, next, () => this.trace?.attached(node));
+    return node;
+  }
+
+  #link(node: Position, next: Position, report: () => void): void {
+    this.links.attach(node, ...this.links.placeBefore(next), true);
+    this.size++;
+    report();
+    this.links.repairAfterInsertion(node);
+  }
+
+  #mirror(original: this): void {
+    this.pool.mirror(original.pool);
+    this.keys = original.keys.slice();
+    this.values = original.values.slice();
+  }
+}
