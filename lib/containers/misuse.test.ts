@@ -73,7 +73,7 @@ describe.each(SUBJECTS)("$name", (subject) => {
         ),
       ];
       if (subject.kind === "set") uses.push(() => disposed.contains(make()));
-      for (const use of uses) expectRefusal(use, DisposedError, subject.name, live);
+      for (const use of uses) expectRefusal(use, DisposedError, subject.className, live);
     });
 
     test("can be disposed again, and lets go only once", () => {

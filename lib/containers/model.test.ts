@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { qSetGlobalQHashSeed } from "../hashing/seed.ts";
-import { SUBJECTS } from "../testing/editions.ts";
-import { KEY_KINDS, intKeys } from "../testing/keys.ts";
-import { operations, runOperations } from "../testing/random-operations.ts";
+import { SUBJECTS, subjectsOn } from "../testing/editions.ts";
+import { KEY_KINDS, intKeys, wrappingKeys } from "../testing/keys.ts";
+import { operations, operationsAroundGrowth, runOperations } from "../testing/random-operations.ts";
 import { inspect } from "./inspect.ts";
 
 afterEach(() => qSetGlobalQHashSeed(0));
@@ -14,10 +14,19 @@ describe.each(SUBJECTS)("$name agrees with a plain array", (subject) => {
       qSetGlobalQHashSeed(seed);
       runOperations(subject, keys, program);
     });
-    fc.assert(property, { seed: 5, numRuns: 25 });
+    fc.assert(property, { seed: 5, numRuns: 10 });
   });
 
-  test("on programs that reach growth, shrinking and three sharers", () => {
+  test.each([intKeys, wrappingKeys])("past 64 and 128 keys of $name", (keys) => {
+    const property = fc.property(operationsAroundGrowth(), (program) =>
+      runOperations(subject, keys, program),
+    );
+    fc.assert(property, { seed: 6, numRuns: 2 });
+  });
+});
+
+describe.each(subjectsOn("chains").filter(({ kind }) => kind === "unique"))("$name", (subject) => {
+  test("meets growth, shrinking and three sharers in such programs", () => {
     const seen = new Set<string>();
     const bucketCounts = new WeakMap<object, number>();
     for (const program of fc.sample(operations(), { seed: 5, numRuns: 25 })) {

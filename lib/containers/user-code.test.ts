@@ -7,7 +7,7 @@ import { expectRefusal, refOf } from "../testing/expectations.ts";
 import { filled, has, type Tested } from "../testing/subject.ts";
 import { inspect } from "./inspect.ts";
 
-type Method = "hash" | "equals" | "copy";
+type Method = "hash" | "equals" | "lessThan" | "copy";
 let onCall: ((method: Method) => void) | undefined;
 afterEach(() => (onCall = undefined));
 
@@ -22,6 +22,11 @@ class Spy {
   equals(other: Spy): boolean {
     onCall?.("equals");
     return this.id === other.id;
+  }
+
+  lessThan(other: Spy): boolean {
+    onCall?.("lessThan");
+    return this.id < other.id;
   }
 
   copy(): Spy {
@@ -121,7 +126,9 @@ describe.each(SUBJECTS)("$name", (subject) => {
     });
   });
 
-  test.each(["hash", "equals"] as const)("%s may read its container, but not change it", (method) => {
+  const searching: Method[] = subject.structure === "tree" ? ["lessThan"] : ["hash", "equals"];
+
+  test.each(searching)("%s may read its container, but not change it", (method) => {
     const container = make(1, 3);
     const at = container.begin();
     const changes = [

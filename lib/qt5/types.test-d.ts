@@ -52,7 +52,7 @@ test("element types and classes give the type parameters", () => {
 test("from infers with and without element types", () => {
   expectTypeOf(QHash.from([["a", 1]], QString, int)).toEqualTypeOf<QHash<string, number, never>>();
   expectTypeOf(QHash.from([["a", 1]])).toEqualTypeOf<QHash<string, number>>();
-  expectTypeOf(QHash.from(multi)).toEqualTypeOf<QHash<string, number>>();
+  expectTypeOf(QHash.from(multi)).toEqualTypeOf<QHash<string, number, never>>();
   expectTypeOf(QMultiHash.from(typed)).toEqualTypeOf<QMultiHash<string, number, never>>();
   expectTypeOf(QSet.from([1], int)).toEqualTypeOf<QSet<number>>();
   expectTypeOf(QSet.from(typed)).toEqualTypeOf<QSet<number>>();

@@ -2,28 +2,12 @@
 import assert from "node:assert/strict";
 import { qAsConst } from "../containers/const-view.ts";
 import { QDataStream } from "../streams/data-stream.ts";
+import { itemAt, remove, type Action, type Operands } from "./action.ts";
 import { Model, type Item } from "./model.ts";
-import { has, type Tested, type Walker } from "./subject.ts";
+import { ordered } from "./ordered-actions.ts";
+import { has, type Tested } from "./subject.ts";
+import { walking } from "./walking-actions.ts";
 import type { Slot, World } from "./world.ts";
-
-export interface Operands {
-  readonly world: World;
-  readonly target: Slot;
-  /** May be `target` itself. */
-  readonly source: Slot;
-  readonly id: number;
-  readonly key: unknown;
-  readonly value: number;
-  readonly count: number;
-}
-
-interface Action {
-  /** How often it is picked, beside the others. 1 unless given. */
-  readonly weight?: number;
-  /** The member without which it is left out. */
-  readonly needs?: keyof Tested;
-  run(operands: Operands): void;
-}
 
 function insertInto(world: World, model: Model, id: number, value: number): void {
   if (world.subject.kind === "multi") model.add(id, value);
@@ -36,24 +20,10 @@ function insert(world: World, { real, model }: Slot, id: number, value: number):
   world.agree(itemAt(world, at), model.withKey(id)[0]);
 }
 
-function remove(world: World, { real, model }: Slot, id: number): void {
-  world.agree(
-    Number(real.remove(world.keys.make(id))),
-    model.removeIf((item) => item[0] === id),
-  );
-}
-
-function itemAt(world: World, at: Walker): Item {
-  return world.isSet ? [world.keys.idOf(at.value()), 0] : [world.keys.idOf(at.key()), at.value()];
-}
-
-/** What a Java-style jump returned, as an item. */
-function jumpedItem(world: World, jumped: unknown): Item {
-  return world.isSet ? [world.keys.idOf(jumped), 0] : itemAt(world, jumped as Walker);
-}
-
 function united(world: World, mine: Model, theirs: Model): Model {
   const added = theirs.copy().items.filter(([id]) => !world.isSet || !mine.has(id));
+  // Qt 6's multi-hash inserts forward, unless it is empty and just shares the block.
+  if (world.subject.structure === "spans" && mine.items.length > 0) added.reverse();
   return new Model([...added, ...mine.copy().items]);
 }
 
@@ -121,6 +91,16 @@ const writing = {
     weight: 3,
     run({ world, target, id, value, count }) {
       for (let step = 0; step < count; step++) insert(world, target, id + step, value);
+    },
+  },
+  /** Too slow to be picked at random: a program asks for it by name. */
+  insertMany: {
+    weight: 0,
+    run({ world, target, id, value, count }) {
+      for (let step = 0; step < count; step++) {
+        target.real.insert(world.keys.make(id + step), value);
+        insertInto(world, target.model, id + step, value);
+      }
     },
   },
   insertMulti: {
@@ -227,8 +207,11 @@ const reading = {
     },
   },
   equals: {
-    run: ({ target, source }) =>
-      assert.equal(target.real.equals(source.real), target.model.equals(source.model)),
+    run: ({ world, target, source }) =>
+      assert.equal(
+        target.real.equals(source.real),
+        target.model.equals(source.model, world.subject.structure === "tree"),
+      ),
   },
 } satisfies Record<string, Action>;
 
@@ -278,111 +261,7 @@ const combining = {
   },
 } satisfies Record<string, Action>;
 
-const walking = {
-  eraseFound: {
-    run({ world, target: { real, model }, id, key }) {
-      const at = real.constFind(key);
-      world.agree(at.equals(real.constEnd()), !model.has(id));
-      if (!model.has(id)) return;
-      real.erase(at);
-      const [newest] = model.withKey(id);
-      model.removeIf((item) => item === newest);
-    },
-  },
-  walkBackward: {
-    run({ world, target }) {
-      if (!world.subject.bidirectional) return;
-      const at = target.real.constEnd();
-      for (const item of world.ordered(target).reverse()) assert.deepEqual(itemAt(world, at.prev()), item);
-      assert.ok(at.equals(target.real.constBegin()));
-    },
-  },
-  editWhileWalking: {
-    run({ world, target, value }) {
-      let at = target.real.begin();
-      world.settle();
-      for (const item of world.ordered(target)) {
-        assert.deepEqual(itemAt(world, at), item);
-        if ((item[0] + item[1]) % 3 === value % 3) {
-          at = target.real.erase(at);
-          target.model.removeIf((other) => other === item);
-        } else {
-          if (!world.isSet) at.setValue((item[1] = (item[1] + value) % 4));
-          at.next();
-        }
-        world.settle();
-      }
-      assert.ok(at.equals(target.real.end()));
-    },
-  },
-  loop: {
-    run({ world, target, count }) {
-      const items = world.ordered(target);
-      let seen = 0;
-      world.withUnnamedCopy(target.real, () => {
-        for (const element of target.real) {
-          world.agree(world.isSet ? world.keys.idOf(element) : element, items[seen][world.isSet ? 0 : 1]);
-          if (++seen > count) break;
-        }
-      });
-      assert.equal(seen, Math.min(items.length, count + 1));
-    },
-  },
-  removeInLoop: {
-    run({ world, target, count }) {
-      const { real } = target;
-      const items = world.ordered(target);
-      // The first removal detaches, and leaves the loop's copy with whoever else shared the block.
-      const sharer = world.slots.find((slot) => slot !== target && slot.real.isSharedWith(real));
-      let seen = 0;
-      world.withUnnamedCopy(sharer?.real, () => {
-        for (const element of world.isSet ? real : real.asKeyValueRange()) {
-          const id = world.keys.idOf(world.isSet ? element : (element as unknown[])[0]);
-          assert.equal(id, items[seen][0]);
-          remove(world, target, id);
-          if (++seen > count) break;
-        }
-      });
-      assert.equal(seen, Math.min(items.length, count + 1));
-    },
-  },
-  javaRead: {
-    run({ world, target }) {
-      const items = world.ordered(target);
-      const it = world.subject.reader(target.real);
-      world.withUnnamedCopy(target.real, () => {
-        for (const item of items) world.agree(jumpedItem(world, it.next()), item);
-        world.agree(it.hasNext(), false);
-        if (!world.subject.bidirectional) return;
-        for (const item of items.reverse()) assert.deepEqual(jumpedItem(world, it.previous()), item);
-        world.agree(it.hasPrevious(), false);
-      });
-      it.dispose();
-    },
-  },
-  javaEdit: {
-    run({ world, target, value, count }) {
-      const it = world.subject.editor(target.real);
-      const backward = world.subject.bidirectional && count % 2 === 1;
-      const items = world.ordered(target);
-      if (backward) it.toBack();
-      world.settle();
-      for (const item of backward ? items.reverse() : items) {
-        assert.deepEqual(jumpedItem(world, backward ? it.previous() : it.next()), item);
-        if ((item[0] + item[1]) % 3 === value % 3) {
-          it.remove();
-          target.model.removeIf((other) => other === item);
-        } else if (!world.isSet) {
-          it.setValue((item[1] = value));
-        }
-        world.settle();
-      }
-      assert.ok(backward ? !it.hasPrevious() : !it.hasNext());
-    },
-  },
-} satisfies Record<string, Action>;
-
-const all = { ...writing, ...sharing, ...reading, ...combining, ...walking };
+const all = { ...writing, ...sharing, ...reading, ...combining, ...walking, ...ordered };
 
 export type ActionName = keyof typeof all;
 export const ACTIONS: Record<ActionName, Action> = all;

@@ -32,6 +32,10 @@ export class Ticket {
     return this.id === other.id;
   }
 
+  lessThan(other: Ticket): boolean {
+    return this.id < other.id;
+  }
+
   hash(seed: number | bigint): number {
     return (this.id % 7) ^ Number(seed);
   }
@@ -44,4 +48,23 @@ export const classKeys: Keys = {
   idOf: (key) => (key as Ticket).id,
 };
 
-export const KEY_KINDS = [intKeys, stringKeys, classKeys];
+/** In a probing table these form clusters that wrap around the end, and that cross from one span into the next. */
+class EdgeTicket extends Ticket {
+  override hash(): number {
+    return [1022, 1023, 126, 0, 1021, 127, 1 + this.id][this.id % 7];
+  }
+}
+
+export const wrappingKeys: Keys = {
+  ...classKeys,
+  name: "EdgeTicket",
+  type: EdgeTicket,
+  make: (id) => new EdgeTicket(id),
+};
+
+export const KEY_KINDS = [intKeys, stringKeys, classKeys, wrappingKeys];
+
+/** The order of the keys that tests use, worked out without the library. */
+export function keyLess(a: unknown, b: unknown): boolean {
+  return typeof a === "object" ? (a as Ticket).id < (b as Ticket).id : (a as number) < (b as number);
+}

@@ -44,8 +44,10 @@ export class Model {
     return ids.flatMap((id) => left.splice(left.findIndex((item) => item[0] === id) >>> 0, 1));
   }
 
-  equals(other: Model): boolean {
-    const text = (model: Model) => model.items.map(String).sort().join(" ");
+  /** With `inOrder`, each key's values must also come in the same order. */
+  equals(other: Model, inOrder: boolean): boolean {
+    const text = ({ items }: Model) =>
+      items.toSorted((a, b) => a[0] - b[0] || (inOrder ? 0 : a[1] - b[1])).join(" ");
     return text(this) === text(other);
   }
 }

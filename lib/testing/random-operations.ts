@@ -30,6 +30,18 @@ export function operations(maxLength = 40): fc.Arbitrary<Operation[]> {
   return fc.array(operation, { maxLength, size: "max" });
 }
 
+/** Short programs that start just short of 64 or 128 keys, where a probing table grows, and then go past that. */
+export function operationsAroundGrowth(): fc.Arbitrary<Operation[]> {
+  const base = { target: 0, source: 0, value: 1 };
+  return fc
+    .tuple(fc.constantFrom(62, 126), operations(6))
+    .map(([count, rest]): Operation[] => [
+      { ...base, action: "insertMany", id: 0, count },
+      { ...base, action: "insertRun", id: count, count: 4 },
+      ...rest.map((operation) => ({ ...operation, target: 0 })),
+    ]);
+}
+
 /**
  * Runs the operations on new containers and on their models, and throws where the two differ. `afterCall` follows
  * each call, those inside loops and walks too. An operation that the class has no member for is left out.

@@ -22,12 +22,14 @@ export interface Tested extends AnyContainer, Iterable<unknown>, Disposable {
   reserve(count: number): void;
   squeeze(): void;
   insert(key: unknown, value?: unknown): Walker;
+  insert(hint: Walker, key: unknown, value: unknown): Walker;
   insertMulti(key: unknown, value: unknown): Walker;
   replace(key: unknown, value: unknown): Walker;
   entry(key: unknown): { value: number };
   remove(key: unknown, ...value: unknown[]): number | boolean;
   take(key: unknown): number;
-  erase(position: ConstIterator<unknown, number>): Walker;
+  removeIf(predicate: (...item: unknown[]) => boolean): number;
+  erase(position: ConstIterator<unknown, number>, last?: Walker): Walker;
   contains(key: unknown, ...value: unknown[]): boolean;
   count(...item: unknown[]): number;
   value(key: unknown, ...fallback: unknown[]): number;
@@ -37,6 +39,12 @@ export interface Tested extends AnyContainer, Iterable<unknown>, Disposable {
   find(key: unknown): Walker;
   constFind(key: unknown): Walker;
   equal_range(key: unknown): [Walker, Walker];
+  lowerBound(key: unknown): Walker;
+  upperBound(key: unknown): Walker;
+  first(): number;
+  last(): number;
+  firstKey(): unknown;
+  lastKey(): unknown;
   begin(): Walker;
   end(): Walker;
   constBegin(): Walker;
@@ -67,7 +75,10 @@ export interface JavaWalker extends Disposable {
 }
 
 export interface Subject {
+  /** The edition and the class. */
   readonly name: string;
+  readonly className: string;
+  readonly structure: "chains" | "spans" | "tree";
   /** What `insert` does with a key that is there: overwrite its value, add another, or nothing. */
   readonly kind: "unique" | "multi" | "set";
   /** Whether its iterators can go backward. */
