@@ -1,30 +1,15 @@
 import { describeValue } from "../arguments.ts";
-import { Composite, CompositeType, type Family } from "../elements/composite.ts";
+import { Composite, CompositeType } from "../elements/composite.ts";
 import type { ElementType } from "../elements/element-type.ts";
 import { ElementTypeError, InvalidArgumentError, ReadOnlyError } from "../errors.ts";
 import { Cursor } from "../iterators/cursor.ts";
-import { END, type Block, type Position, type Schema } from "../sharing/block.ts";
-import { Handle, type BlockMaker } from "../sharing/handle.ts";
+import { walkCopy } from "../iterators/loop.ts";
+import { END, type Block, type Position } from "../sharing/block.ts";
+import { Handle } from "../sharing/handle.ts";
 import type { AnyContainer, Like, signature } from "../sharing/signature.ts";
-import { PointerStyle, Role, type Address } from "../trace/cells.ts";
-import { currentTracer, type Tracer } from "../trace/tracer.ts";
-
-/** One container class of one edition: its name, and the structure behind it. */
-export interface ContainerFamily extends Family {
-  /** The class that the original derives this one from. The two can then share blocks. */
-  readonly base?: ContainerFamily;
-  /** See `BlockMaker`. */
-  readonly looseEnd?: boolean;
-  makeBlock<K, V>(schema: Schema<K, V>, tracer: Tracer | undefined): Block<K, V>;
-}
-
-function mixes(a: ContainerFamily, b: ContainerFamily): boolean {
-  return (a.base ?? a) === (b.base ?? b);
-}
-
-/** A container's whole type. All copies of a container share one of these. */
-export type ContainerSchema<K, V, B extends Block<K, V>> = Schema<K, V> &
-  BlockMaker<B> & { readonly family: ContainerFamily; readonly type: CompositeType<Composite> };
+import { Role, type Address, type PointerStyle } from "../trace/cells.ts";
+import { currentTracer } from "../trace/tracer.ts";
+import { mixes, type ContainerFamily, type ContainerSchema } from "./family.ts";
 
 /** An implicitly shared container: a pointer to a counted block, which is copied on the first write. */
 export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> extends Composite {
@@ -136,7 +121,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     return this.handle.block === this.requirePeer(other, "isSharedWith").handle.block;
   }
 
-  /** Whether both hold the same items: C++'s `==`. O(n), or O(1) for a shared block. Never detaches. */
+  /** Whether both hold the same items: C++'s `==`. Only in a map does the order of a key's values count. O(n), or O(1) for a shared block. Never detaches. */
   equals(other: Like<this>): boolean {
     return this.withOperand(other, "equals", (peer) => this.equalTo(peer));
   }
@@ -184,7 +169,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
 
   /** @internal */
   destroyStored(): void {
-    this.handle.dispose("the removal of the item that held it");
+    this.handle.destroy("the removal of the item that held it");
   }
 
   /** @internal */
@@ -242,23 +227,10 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     if (!this.readOnly) this.handle.detach();
   }
 
-  /** @internal Qt's `foreach`: reads each item of a shared copy, which is released however the loop ends. */
+  /** @internal The body of `for...of`. */
   protected loop<Item>(read: (cursor: Cursor<K, V>) => Item): IterableIterator<Item> {
     this.handle.requireLive();
-    return this.walkCopy(read);
-  }
-
-  private *walkCopy<Item>(read: (cursor: Cursor<K, V>) => Item): Generator<Item, void, undefined> {
-    const copy = this.handle.copy(Role.loop);
-    const cursor = this.firstCursor(PointerStyle.loop);
-    try {
-      cursor.tracer?.pin(cursor.sceneAddress());
-      if (cursor.block) cursor.report();
-      for (; cursor.position !== END; cursor.move(1)) yield read(cursor);
-    } finally {
-      cursor.retire();
-      copy.dispose("the end of its loop");
-    }
+    return walkCopy(this.handle, read);
   }
 
   /** @internal Runs `work` on a shared copy, so that it sees the items as they are now. */
@@ -279,7 +251,11 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
 
   /** @internal Runs `work` on the argument of a call. Where one side's types are open, it gets a converted copy. */
   withOperand<R>(other: AnyContainer, member: string, work: (operand: this) => R): R {
-    const peer = this.requirePeer(other, member);
+    return this.withSameTypes(this.requirePeer(other, member), member, work);
+  }
+
+  /** @internal `withOperand` for an argument whose class has been checked. */
+  protected withSameTypes<R>(peer: this, member: string, work: (operand: this) => R): R {
     const { type } = this.schema;
     if (type.samePartsAs(peer.schema.type)) {
       // With types left open it may be one of this container's own items, which `work` may destroy.

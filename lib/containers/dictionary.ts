@@ -14,9 +14,10 @@ import {
   MutableIterator,
 } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
-import type { KeyedBlock } from "../structures/keyed-block.ts";
+import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
 import { PointerStyle } from "../trace/cells.ts";
-import { KeyedContainer, type KeyedFamily } from "./keyed-container.ts";
+import type { KeyedFamily } from "./family.ts";
+import { KeyedContainer } from "./keyed-container.ts";
 
 /**
  * A container from keys to values. `Missing` is what stands for a value that is not there:
@@ -81,7 +82,7 @@ export abstract class Dictionary<
     return this.valuesAt(this.positions());
   }
 
-  /** Removes the key's (newest) item and returns its value, or the default. One look-up. Detaches unless empty, even for a missing key. */
+  /** Removes the key's (newest) item and returns its value, or the default. One look-up. Detaches, even for a missing key, but not an empty hash or a map without a block. */
   take(key: K): V | Missing {
     const position = this.findToRemove("take", key);
     if (position === END) return this.valueType.create();
@@ -90,14 +91,14 @@ export abstract class Dictionary<
     return value;
   }
 
-  /** Iterators at the key's first item and after its last, or where it has none the end twice (in a map, its lower bound). One look-up, and O(1) for each item. Detaches. */
+  /** Iterators at the key's first item and after its last, or where it has none the end twice (in a map, its lower bound). One look-up, and in a hash O(1) for each item. Detaches (an empty Qt 6 QHash does not). */
   equal_range(key: K): [MutableIterator<K, V, B["way"]>, MutableIterator<K, V, B["way"]>] {
     this.detachAs("range", key);
     const [first, after] = this.handle.block?.range(key) ?? [END, END];
     return [this.iteratorAt(this.cursorAt(first)), this.iteratorAt(this.cursorAt(after))];
   }
 
-  /** An iterator over the keys, at the first. O(1) on average. Never detaches. */
+  /** An iterator over the keys, at the first. Costs as `constBegin` does. Never detaches. */
   keyBegin(): KeyIterator<K, V, B["way"]> {
     return new KeyIterator(this.firstCursor());
   }
@@ -117,7 +118,7 @@ export abstract class Dictionary<
     return this.pairIterator(this.end().cursor);
   }
 
-  /** A const iterator over `[key, value]`, at the first. O(1) on average. Never detaches. */
+  /** A const iterator over `[key, value]`, at the first. Costs as `constBegin` does. Never detaches. */
   constKeyValueBegin(): ConstKeyValueIterator<K, V, B["way"]> {
     return new ConstKeyValueIterator(this.firstCursor());
   }
@@ -179,6 +180,16 @@ export abstract class Dictionary<
   /** @internal */
   protected mutableIterator(cursor: Cursor<K, V>): MutableIterator<K, V, B["way"]> {
     return new MutableIterator(cursor);
+  }
+
+  /** @internal The body of `insert` and its like. */
+  protected insertItem(
+    member: string,
+    key: K,
+    value: V,
+    onEqualKey: OnEqualKey,
+  ): MutableIterator<K, V, B["way"]> {
+    return this.mutableIterator(this.cursorAt(this.put(member, key, value, onEqualKey)));
   }
 
   /** @internal The body of `entry`. */

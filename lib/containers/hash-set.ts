@@ -9,7 +9,8 @@ import { END } from "../sharing/block.ts";
 import type { Like } from "../sharing/signature.ts";
 import type { HashBlock } from "../structures/keyed-block.ts";
 import { Container } from "./container.ts";
-import { KeyedContainer, type KeyedFamily } from "./keyed-container.ts";
+import type { KeyedFamily } from "./family.ts";
+import { KeyedContainer } from "./keyed-container.ts";
 
 /** @internal */
 export function resolveItemType<T>(type: TypeSpec<T> | undefined): ElementType<T> {

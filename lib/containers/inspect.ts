@@ -6,7 +6,7 @@ import type { AnyContainer, signature } from "../sharing/signature.ts";
 import type { HashLayout, KeyedBlock } from "../structures/keyed-block.ts";
 import type { TreeLayout } from "../structures/tree/red-black-tree.ts";
 import { Container, requireContainer } from "./container.ts";
-import type { KeyedFamily } from "./keyed-container.ts";
+import type { KeyedFamily } from "./family.ts";
 
 export interface InspectOptions {
   /** Shows an item that is a container as a record with its own `ref`, instead of as the array of its items. */

@@ -5,33 +5,15 @@ import type { Cursor } from "../iterators/cursor.ts";
 import { forwardCursorOf, type StlIterator } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
+import { readItems, writeItems } from "../streams/keyed-items.ts";
 import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
 import { Role } from "../trace/cells.ts";
 import { Copying } from "../trace/steps.ts";
-import { Container, type ContainerFamily } from "./container.ts";
+import { Container } from "./container.ts";
+import type { Detacher, KeyedFamily } from "./family.ts";
 
-type Detacher = "end" | "find" | "range" | "remove" | "removePair";
-
-/** How an item goes in: by the structure's own rule for equal keys, or in a way of the caller's. */
-type Placement<K, V, B> = OnEqualKey | ((block: B, key: K, makeValue: () => V) => Position);
-
-/** Where the editions' keyed containers differ. */
-export interface KeyedFamily extends ContainerFamily {
-  /** When each kind of call detaches: `range` is `equal_range`, and `removePair` is `remove(key, value)`. */
-  readonly detaches: Readonly<Record<Detacher, "always" | "unlessEmpty" | "ifAllocated" | "never">>;
-  /** Whether `erase` of the end does nothing. Elsewhere it is an error. */
-  readonly ignoresErasedEnd?: boolean;
-  /** Throws for a key that fits the element type, but not the structure. */
-  checkKey?(key: unknown): void;
-  /** What `insert` and `from` do with a key that is there already. */
-  readonly onInsert: OnEqualKey;
-  /** The same for an item that comes from a stream. */
-  readonly onRead: OnEqualKey;
-  /** What `inspect` shows where there is no block. */
-  emptyLayout(): object;
-  /** The order in which items are written to a stream. */
-  streamOrder(block: KeyedBlock): Iterable<Position>;
-}
+/** How an item goes in: by the structure's own rule for equal keys, or in a way of the caller's, who then detaches. */
+type Placement<K, V> = OnEqualKey | ((key: K, makeValue: () => V) => Position);
 
 /** What sets and dictionaries have in common. `Const` and `Mutable` are their two iterators. */
 export abstract class KeyedContainer<
@@ -41,7 +23,7 @@ export abstract class KeyedContainer<
   Const extends StlIterator<unknown, K>,
   Mutable extends Const,
 > extends Container<K, V, B> {
-  /** An iterator at the first item. Detaches: O(n) if the block is shared, else O(1) on average. */
+  /** An iterator at the first item. Detaches: O(n) if the block is shared, else it costs as `constBegin` does. */
   begin(): Mutable {
     this.detachUnlessConst();
     return this.iteratorAt(this.firstCursor());
@@ -53,7 +35,7 @@ export abstract class KeyedContainer<
     return this.iteratorAt(this.cursorAt(END));
   }
 
-  /** A const iterator at the first item. O(1) on average. Never detaches. */
+  /** A const iterator at the first item. O(log n) in a map; in a hash O(1) for each empty bucket before it. Never detaches. */
   constBegin(): Const {
     return this.constIterator(this.firstCursor());
   }
@@ -63,7 +45,7 @@ export abstract class KeyedContainer<
     return this.constIterator(this.cursorAt(END));
   }
 
-  /** The STL's name for `constBegin`. O(1) on average. Never detaches. */
+  /** The STL's name for `constBegin`. Costs as that does. Never detaches. */
   cbegin(): Const {
     return this.constBegin();
   }
@@ -84,7 +66,7 @@ export abstract class KeyedContainer<
     return this.constIterator(this.cursorAt(this.lookUp(key)));
   }
 
-  /** Removes the iterator's item, and returns an iterator at the next. O(1) on average, and never shrinks a table. Detaches. */
+  /** Removes the iterator's item, and returns an iterator at the next. O(1) on average, and never shrinks a table; in Qt 6 other keys may shift back. Detaches. */
   erase(position: Const): Mutable {
     return this.mutableIterator(
       this.cursorAt(this.eraseAt(forwardCursorOf(position, "erase()") as Cursor<K, V>)),
@@ -191,7 +173,7 @@ export abstract class KeyedContainer<
   }
 
   /** @internal Every insertion. The value is copied first, since it may be this container or one of its items. */
-  put(member: string, key: K, value: V, placement: Placement<K, V, B>): Position {
+  put(member: string, key: K, value: V, placement: Placement<K, V>): Position {
     const { valueType } = this.schema;
     this.requireWritable(member);
     this.checkKey(key);
@@ -205,14 +187,13 @@ export abstract class KeyedContainer<
   }
 
   /** @internal */
-  protected putLazily(member: string, key: K, makeValue: () => V, placement: Placement<K, V, B>): Position {
+  protected putLazily(member: string, key: K, makeValue: () => V, placement: Placement<K, V>): Position {
     const { keyType } = this.schema;
     const stored = keyType.store(key);
     try {
-      const block = this.writable(member);
       return typeof placement === "string"
-        ? block.insert(stored, makeValue, placement)
-        : placement(block, stored, makeValue);
+        ? this.writable(member).insert(stored, makeValue, placement)
+        : placement(stored, makeValue);
     } catch (error) {
       keyType.release?.(stored);
       throw error;
@@ -266,35 +247,16 @@ export abstract class KeyedContainer<
   /** @internal */
   writeTo(writer: ByteWriter): void {
     const { block } = this.handle;
-    writer.uint32(this.size());
-    if (!block) return;
-    const [keyCodec, valueCodec] = [
-      this.schema.keyType.requireCodec(),
-      this.schema.valueType?.requireCodec(),
-    ];
-    for (const at of this.rules.streamOrder(block)) {
-      keyCodec.write(writer, block.keyAt(at));
-      valueCodec?.write(writer, block.valueAt(at));
-    }
+    if (block) writeItems(writer, block, this.rules.streamOrder(block));
+    else writer.uint32(0);
   }
 
   /** @internal */
   readFrom(reader: ByteReader): void {
-    const { keyType, valueType } = this.schema;
-    const [keyCodec, valueCodec] = [keyType.requireCodec(), valueType?.requireCodec()];
-    const count = reader.uint32("the number of items");
-    reader.expect(count * (keyCodec.leastBytes + (valueCodec?.leastBytes ?? 0)), `a list of ${count} items`);
-    const [keys, values]: [K[], V[]] = [[], []];
-    try {
-      while (keys.length < count) {
-        keys.push(keyCodec.read(reader));
-        if (valueCodec) values.push(valueCodec.read(reader));
-      }
+    readItems(reader, this.schema, (keys, values) => {
+      for (const key of keys) this.checkKey(key);
       this.clear();
       keys.forEach((key, index) => this.put("read", key, values[index], this.rules.onRead));
-    } finally {
-      for (const key of keys) keyType.release?.(key);
-      for (const value of values) valueType?.release?.(value);
-    }
+    });
   }
 }

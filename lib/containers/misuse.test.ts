@@ -11,16 +11,19 @@ import { inspect } from "./inspect.ts";
 const names = (text: string) => text.split(" ");
 
 const WITH_OPERAND = names("assign swap equals isSharedWith unite plus subtract intersect intersects");
-const WITH_KEY = names("contains find constFind remove take entry value key equal_range");
-const WITH_ITEM = names("insert insertMulti replace");
+const WITH_KEY = names(
+  "contains find constFind remove take entry value key equal_range lowerBound upperBound",
+);
+const WITH_ITEM = names("insert insertMulti replace emplace emplaceReplace");
 const WITH_NOTHING = names(
   "size count isEmpty empty copy move clear detach isDetached capacity squeeze keys uniqueKeys values toList " +
     "begin end cbegin cend constBegin constEnd rbegin rend crbegin crend keyBegin keyEnd " +
-    "keyValueBegin keyValueEnd constKeyValueBegin constKeyValueEnd asKeyValueRange",
+    "keyValueBegin keyValueEnd constKeyValueBegin constKeyValueEnd asKeyValueRange " +
+    "bucket_count load_factor max_load_factor first last firstKey lastKey toStdMap toStdMultiMap",
 );
 const MUTATORS = names(
   "assign swap move clear detach reserve squeeze insert insertMulti replace entry remove take erase " +
-    "unite subtract intersect",
+    "unite subtract intersect emplace emplaceReplace removeIf",
 );
 
 /** A right call of every member that `container` has. */
@@ -31,6 +34,7 @@ function everyCall(container: Tested, operand: Tested): [string, unknown[]][] {
     [WITH_ITEM, [1, 1]],
     [WITH_NOTHING, []],
     [["reserve"], [100]],
+    [["removeIf"], [() => true]],
     [["erase"], [container.constBegin()]],
   ];
   return calls.flatMap(([members, parameters]) =>

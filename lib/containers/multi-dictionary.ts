@@ -13,25 +13,25 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
 > {
   /** Adds an item ahead of the others with its key, and returns an iterator at it. One look-up, and in a hash now and then an O(n) rehash. Detaches. */
   insert(key: K, value: V): MutableIterator<K, V, B["way"]> {
-    return this.mutableIterator(this.cursorAt(this.put("insert", key, value, "add")));
+    return this.insertItem("insert", key, value, "add");
   }
 
   /** Overwrites the key's newest value, or inserts the item. Costs as `insert` does. Detaches. */
   replace(key: K, value: V): MutableIterator<K, V, B["way"]> {
-    return this.mutableIterator(this.cursorAt(this.put("replace", key, value, "overwrite")));
+    return this.insertItem("replace", key, value, "overwrite");
   }
 
   /** Adds every item of `other`: C++'s `+=`. One insertion for each. Detaches with the first of them. */
   abstract unite(other: Like<this>): this;
 
-  /** A new container with the items of both: C++'s `+`. O(n + m). Only the result detaches. */
+  /** A new container with the items of both: C++'s `+`. Costs a detach and a `unite`. Only the result detaches. */
   plus(other: Like<this>): this {
     return this.withOperand(other, "plus", (operand) => this.copy().built((sum) => sum.unite(operand)));
   }
 
-  /** Removes all items with this key, and returns how many. One look-up, and one removal for each. Detaches unless empty; a shared map is rebuilt instead. */
+  /** Removes all items with this key, and returns how many. One look-up, and one removal for each. A hash detaches unless empty; a shared map is rebuilt without them, in O(n log n). */
   remove(key: K): number;
-  /** Removes all items with this key and value, and returns how many. One look-up, and O(1) for each of the key's items. Detaches. */
+  /** Removes all items with this key and value, and returns how many. One look-up, O(1) for each of the key's items, and one removal for each match. Detaches, but not an empty Qt 6 hash or a map without a block. */
   remove(key: K, value: V): number;
   remove(key: K, ...value: V[]): number {
     if (value.length === 0) return this.removeKey(key);
@@ -39,7 +39,7 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
     this.checkValue(value[0]);
     this.detachAs("removePair", key);
     const matches = [...this.matching(key, value)];
-    for (const position of matches) this.block.erase(position);
+    for (const position of matches) this.block.discard(position);
     return matches.length;
   }
 
@@ -61,9 +61,9 @@ export abstract class MultiDictionary<K, V, Missing, B extends KeyedBlock<K, V>>
     return arguments.length === 0 ? this.size() : [...this.matching(key as K, value)].length;
   }
 
-  /** An iterator at the key's newest item, or the end. One look-up. Detaches, even for a missing key. */
+  /** An iterator at the key's newest item, or the end. One look-up. Detaches (an empty Qt 6 hash does not), even for a missing key. */
   override find(key: K): MutableIterator<K, V, B["way"]>;
-  /** An iterator at the first item with this key and value, or the end. One look-up, and O(1) for each of the key's items. Detaches. */
+  /** An iterator at the first item with this key and value, or the end. One look-up, and O(1) for each of the key's items. Detaches (an empty Qt 6 hash does not). */
   override find(key: K, value: V): MutableIterator<K, V, B["way"]>;
   override find(key: K, ...value: V[]): MutableIterator<K, V, B["way"]> {
     if (value.length > 0) this.checkValue(value[0]);

@@ -1,7 +1,7 @@
 // A key's own `hash`, `equals` and `copy` run in the middle of a call, and may do anything.
 import { afterEach, describe, expect, test } from "vitest";
 import { int } from "../elements/built-in.ts";
-import { InvalidIteratorError, ReentrancyError } from "../errors.ts";
+import { ContainerError, InvalidIteratorError, ReentrancyError } from "../errors.ts";
 import { EDITIONS, SUBJECTS } from "../testing/editions.ts";
 import { expectRefusal, refOf } from "../testing/expectations.ts";
 import { filled, has, type Tested } from "../testing/subject.ts";
@@ -53,7 +53,16 @@ function interrupt(work: () => unknown, nth: number, act: () => void, only?: Met
   }
 }
 
-const CALLS: [keyof Tested, (container: Tested, operand: Tested) => unknown][] = [
+/** Each call's name, what it does, and the member without which it is left out, if that is another. */
+const CALLS: [string, (container: Tested, operand: Tested) => unknown, (keyof Tested)?][] = [
+  ["insert(other)", (container, operand) => container.insert(operand), "entry"],
+  ["insert(hint)", (container) => container.insert(container.constEnd(), new Spy(0), 0), "lowerBound"],
+  ["lowerBound", (container) => container.lowerBound(new Spy(3))],
+  [
+    "erase(range)",
+    (container) => container.erase(container.constBegin(), container.constFind(new Spy(3))),
+    "lowerBound",
+  ],
   ["insert", (container) => container.insert(new Spy(9), 9)],
   ["entry", (container) => container.entry(new Spy(9))],
   ["remove", (container) => container.remove(new Spy(3))],
@@ -80,7 +89,10 @@ describe.each(SUBJECTS)("$name", (subject) => {
       .itemsOf(container)
       .map(([key]) => (key as Spy).id)
       .sort();
-  const calls = CALLS.filter(([member]) => has(make(), member));
+  const calls = CALLS.filter(
+    ([name, , member = name as keyof Tested]) =>
+      has(make(), member) && (name !== "insert(other)" || subject.kind === "unique"),
+  );
 
   function expectWhole(container: Tested): void {
     subject.checkLayout(container, Spy);
@@ -103,7 +115,9 @@ describe.each(SUBJECTS)("$name", (subject) => {
       if (!reached) return expect(nth).toBeGreaterThan(1);
       expect(thrown).toBe(failure);
       expectWhole(container);
-      if (member !== "unite" && member !== "subtract") expect(idsOf(container)).toEqual([1, 2, 3, 4]);
+      const goesOneByOne =
+        subject.structure !== "tree" && ["unite", "subtract", "insert(other)"].includes(member);
+      if (!goesOneByOne) expect(idsOf(container)).toEqual([1, 2, 3, 4]);
       expect(idsOf(copy)).toEqual([1, 2, 3, 4]);
       expect([refOf(copy), refOf(operand)]).toEqual([copy.isSharedWith(container) ? 2 : 1, 1]);
     }
@@ -116,11 +130,12 @@ describe.each(SUBJECTS)("$name", (subject) => {
           container: make(1, 2, 3, 4),
           operand: member === "equals" ? make(4, 3, 2, 1) : make(5, 3, 6),
         };
-        if (member === "detach") both.container.copy();
+        if (member === "detach" || subject.structure === "tree") both.container.copy();
         const work = () => call(both.container, both.operand);
         const { reached, thrown } = interrupt(work, nth, () => both[victim].clear());
         if (!reached) return expect(nth).toBeGreaterThan(1);
-        if (thrown) expect(thrown).toBeInstanceOf(ReentrancyError);
+        if (thrown)
+          expect(thrown).toBeInstanceOf(member === "insert(hint)" ? ContainerError : ReentrancyError);
         Object.values(both).forEach(expectWhole);
       }
     });

@@ -93,6 +93,7 @@ export class CompositeType<C extends Composite> extends ElementType<C> {
   override describe(value: unknown): string {
     if (!(value instanceof Composite)) return super.describe(value);
     const { name, open } = value.elementType();
+    if (name === this.name) return `a ${name} of another edition, or of another class with that name`;
     return `a ${name}${open ? " whose types are left open" : ""}`;
   }
 

@@ -38,6 +38,12 @@ export function requireOrdered(key: unknown): void {
   kindOf(key);
 }
 
+/** Whether a key, or a part of one, is an object that has `lessThan` but no `equals`. */
+export function hasOnlyOrder(key: unknown): boolean {
+  if (key instanceof Composite) return key.peek(Infinity).some(hasOnlyOrder);
+  return isObject(key) && hasMethod(key, "lessThan") && !hasMethod(key, "equals");
+}
+
 function lessInTurn(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   for (let index = 0; index < Math.min(a.length, b.length); index++) {
     if (lessThan(a[index], b[index])) return true;

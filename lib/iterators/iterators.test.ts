@@ -25,7 +25,7 @@ describe.each(SUBJECTS)("$name", (subject) => {
         (container) => [container.remove(2), container.insert(2, 2)],
         /remov/,
       ],
-      ["clear", (container) => container.clear(), /freed by clear\(\)/],
+      ["clear", (container) => container.clear(), /by clear\(\)/],
       ["assign", (container) => container.assign(make()), /freed by assign\(\)/],
       ["dispose", (container) => container.move().dispose(), /freed by dispose\(\)/],
     ];

@@ -33,7 +33,7 @@ abstract class JavaEditor<Source, Sought, Item, K, V, W extends Way> extends Jav
   V,
   W
 > {
-  /** Removes the item last jumped over, if any. O(1) on average. Detaches if the container has been copied since. */
+  /** Removes the item last jumped over, if any. O(1) on average, O(log n) in a map. If the container has been copied since, a hash detaches and a map is rebuilt. */
   remove(): void {
     this.gap.remove();
   }

@@ -120,9 +120,10 @@ export class Gap<K, V> {
 
   #hold(container: unknown): Walked<K, V> {
     if (!(container instanceof Container) || !this.kind.accepts(container)) {
-      throw new InvalidArgumentError(
-        `${this.kind.name} walks ${this.kind.expects}, but got ${describeValue(container)}.`,
-      );
+      const namesake =
+        container instanceof Container && this.kind.expects.includes(container.schema.family.name);
+      const got = namesake ? "one of another edition" : describeValue(container);
+      throw new InvalidArgumentError(`${this.kind.name} walks ${this.kind.expects}, but got ${got}.`);
     }
     if (this.kind.mutable) container.writable(`new ${this.kind.name}`);
     return (
@@ -169,18 +170,18 @@ export abstract class JavaIterator<Source, Sought, Item, K, V, W extends Way> ex
     this.gap = new Gap(kind, container);
   }
 
-  /** Starts again, at the front of another container. O(1) on average. Only a mutable iterator detaches it. */
+  /** Starts again, at the front of another container. Costs as `constBegin` does. Only a mutable iterator detaches it. */
   assign(container: Source): this {
     this.gap.assign(container);
     return this;
   }
 
-  /** Goes before the first item. O(1) on average. Only a mutable iterator detaches. */
+  /** Goes before the first item. Costs as `constBegin` does. Only a mutable iterator detaches. */
   toFront(): void {
     this.gap.toFront();
   }
 
-  /** Goes after the last item. O(1). Only a mutable iterator detaches. */
+  /** Goes after the last item. O(1). Only a mutable iterator detaches, and not that of a Qt 6 hash. */
   toBack(): void {
     this.gap.toBack();
   }
@@ -205,7 +206,7 @@ export abstract class JavaIterator<Source, Sought, Item, K, V, W extends Way> ex
     return this.gap.find(value, 1);
   }
 
-  /** Whether an item lies behind. O(1) on average. Never detaches. */
+  /** Whether an item lies behind. O(1) on average, O(log n) at most in a map. Never detaches. */
   hasPrevious(this: this & TwoWay): boolean {
     return this.gap.has(-1);
   }
@@ -215,7 +216,7 @@ export abstract class JavaIterator<Source, Sought, Item, K, V, W extends Way> ex
     return this.item(this.gap.jump(-1));
   }
 
-  /** The previous item, without moving. O(1) on average. Never detaches. */
+  /** The previous item, without moving. O(1) on average, O(log n) at most in a map. Never detaches. */
   peekPrevious(this: this & TwoWay): Item {
     return this.item(this.gap.peek(-1));
   }

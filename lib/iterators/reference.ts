@@ -31,9 +31,15 @@ export class Reference<V, Missing = never> extends Traceable {
       block.requireIdle();
       block.schema.valueType?.check(values[index], block.schema, "value");
     });
-    const stored = blocks.map((block, index) =>
-      block.guard(() => block.schema.valueType?.store(values[index]) as V),
-    );
+    const stored: V[] = [];
+    const storeBoth = (): void =>
+      blocks.forEach((block, index) => stored.push(block.schema.valueType?.store(values[index]) as V));
+    try {
+      blocks[0].guard(() => blocks[1].guard(storeBoth));
+    } catch (error) {
+      stored.forEach((value, index) => blocks[index].schema.valueType?.release?.(value));
+      throw error;
+    }
     blocks.forEach((block, index) => block.overwrite(cursors[index].position, stored[index]));
   }
 

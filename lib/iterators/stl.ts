@@ -57,7 +57,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
     return new Same(this.cursor.at(this.cursor.position));
   }
 
-  /** Whether both point at the same place in the same block: `==`. O(1). Never detaches. */
+  /** Whether both point at the same place in the same block: `==`. The end of a Qt 6 hash equals that of any other. O(1). Never detaches. */
   equals(other: StlIterator<unknown, K, V>): boolean {
     return this.cursor.equals(this.#cursorOfPeer(other, "equals()"));
   }

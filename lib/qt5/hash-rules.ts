@@ -2,7 +2,7 @@
 import { requireWholeNumber } from "../arguments.ts";
 import type { Container } from "../containers/container.ts";
 import type { Dictionary } from "../containers/dictionary.ts";
-import type { KeyedFamily } from "../containers/keyed-container.ts";
+import type { KeyedFamily } from "../containers/family.ts";
 import { qGlobalQHashSeed } from "../hashing/seed.ts";
 import type { AnyContainer } from "../sharing/signature.ts";
 import { ChainedTable } from "../structures/chained/chained-table.ts";

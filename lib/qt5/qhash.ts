@@ -31,7 +31,7 @@ export class QHash<K, V, Missing = undefined> extends UniqueDictionary<K, V, Mis
 
   /** Adds an item even if its key is there, ahead of the others with that key. Costs as `insert` does. Detaches. */
   insertMulti(key: K, value: V): MutableIterator<K, V> {
-    return this.mutableIterator(this.cursorAt(this.put("insertMulti", key, value, "add")));
+    return this.insertItem("insertMulti", key, value, "add");
   }
 
   /** Adds every item of `other` as `insertMulti` does. One insertion for each. Detaches with the first of them. */

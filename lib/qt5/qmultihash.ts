@@ -39,7 +39,7 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<
 
   /** The same as `insert`. One look-up, and now and then an O(n) rehash. Detaches. */
   insertMulti(key: K, value: V): MutableIterator<K, V> {
-    return this.mutableIterator(this.cursorAt(this.put("insertMulti", key, value, "add")));
+    return this.insertItem("insertMulti", key, value, "add");
   }
 
   /** Adds every item of `other`: C++'s `+=`. One insertion for each. Detaches with the first of them. */

@@ -1,7 +1,7 @@
 // The rules that Qt 6's QHash, QMultiHash and QSet have in common.
 import { requireWholeNumber } from "../arguments.ts";
 import type { Container } from "../containers/container.ts";
-import type { KeyedFamily } from "../containers/keyed-container.ts";
+import type { KeyedFamily } from "../containers/family.ts";
 import { qGlobalQHashSeed } from "../hashing/seed.ts";
 import type { Schema } from "../sharing/block.ts";
 import { noBuckets } from "../structures/keyed-block.ts";

@@ -44,12 +44,12 @@ export class QHash<K, V, Missing = undefined> extends UniqueDictionary<K, V, Mis
     return this.handle.block?.capacity() ?? 0;
   }
 
-  /** Makes room for `count` keys, unless there is room already. O(n). Then it detaches, straight into the larger table. */
+  /** Makes room for `count` keys, in O(n + count). Detaches straight into the new table, but does nothing at all where there is room already. */
   reserve(count: number): void {
     reserve(this, "reserve", count);
   }
 
-  /** Rehashes to the fewest buckets that hold the keys. O(n). Detaches. */
+  /** Rehashes to the fewest buckets that hold the keys. O(n). Detaches, unless there is no block. */
   squeeze(): void {
     squeezeIfAllocated(this);
   }
@@ -72,7 +72,7 @@ export class QHash<K, V, Missing = undefined> extends UniqueDictionary<K, V, Mis
 
   /** The same as `insert` of one item. One look-up, and now and then an O(n) rehash. Detaches. */
   emplace(key: K, value: V): MutableIterator<K, V, "forward"> {
-    return this.insert(key, value);
+    return this.insertItem("emplace", key, value, "overwrite");
   }
 
   /** @internal */

@@ -41,17 +41,18 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<K, V,
 
   /** The same as `replace`. One look-up, and now and then an O(n) rehash. Detaches. */
   emplaceReplace(key: K, value: V): MutableIterator<K, V, "forward"> {
-    return this.replace(key, value);
+    return this.insertItem("emplaceReplace", key, value, "overwrite");
   }
 
   /**
    * Adds every item of `other`: C++'s `+=`. That reverses the order of each key's values. One insertion for each.
-   * Detaches with the first of them, but an empty multi-hash just shares the other's block.
+   * Detaches with the first of them, but an empty multi-hash just shares the block of another multi-hash.
    */
   unite(other: Like<this> | Like<QHash<K, V>>): this {
     const handle = this.writableHandle("unite");
     if (other instanceof QHash) {
-      this.putAll("unite", other as unknown as this, "add");
+      other.handle.requireLive();
+      this.withSameTypes(other as unknown as this, "unite", (peer) => this.putAll("unite", peer, "add"));
       return this;
     }
     this.withOperand(other, "unite", (peer) => {
@@ -71,7 +72,7 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<K, V,
     return this.handle.block?.capacity() ?? 0;
   }
 
-  /** Makes room for `count` keys, unless there is room already. O(n). Then it detaches, straight into the larger table. */
+  /** Makes room for `count` keys, in O(n + count). Detaches straight into the new table, but does nothing at all where there is room already. */
   reserve(count: number): void {
     reserve(this, "reserve", count);
   }
@@ -99,6 +100,6 @@ export class QMultiHash<K, V, Missing = undefined> extends MultiDictionary<K, V,
 
   /** The same as `insert` of one item. One look-up, and now and then an O(n) rehash. Detaches. */
   emplace(key: K, value: V): MutableIterator<K, V, "forward"> {
-    return this.insert(key, value);
+    return this.insertItem("emplace", key, value, "add");
   }
 }

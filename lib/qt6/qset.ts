@@ -36,12 +36,12 @@ export class QSet<T> extends HashSet<T, SpanTable<T, undefined>> {
     return this.handle.block?.capacity() ?? 0;
   }
 
-  /** Makes room for `count` keys, unless there is room already. O(n). Then it detaches, straight into the larger table. */
+  /** Makes room for `count` keys, in O(n + count). Detaches straight into the new table, but does nothing at all where there is room already. */
   reserve(count: number): void {
     reserve(this, "reserve", count);
   }
 
-  /** Rehashes to the fewest buckets that hold the keys. O(n). Detaches. */
+  /** Rehashes to the fewest buckets that hold the keys. O(n). Detaches, unless there is no block. */
   squeeze(): void {
     squeezeIfAllocated(this);
   }

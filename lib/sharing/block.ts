@@ -37,6 +37,8 @@ export abstract class Block<K = unknown, V = unknown> {
   protected keys: K[] = [undefined as K];
   protected values: V[] = [undefined as V];
 
+  readonly #postponed: (() => void)[] = [];
+
   constructor(readonly schema: Schema<K, V>) {}
 
   abstract first(): Position;
@@ -101,16 +103,25 @@ export abstract class Block<K = unknown, V = unknown> {
   guard<R>(work: () => R): R {
     this.busy++;
     try {
-      return work();
+      const result = work();
+      if (this.#postponed.length === 0) return result;
+      throw new ReentrancyError(
+        `A callback destroyed a stored ${this.schema.name} while its items were in use, so the call was broken off.`,
+      );
     } finally {
-      this.busy--;
+      if (--this.busy === 0) while (this.#postponed.length > 0) this.#postponed.pop()?.();
     }
+  }
+
+  /** Lets an owner go once the user's code has returned. The call that ran that code then fails. */
+  postpone(letGo: () => void): void {
+    this.#postponed.push(letGo);
   }
 
   requireIdle(): void {
     if (!this.busy) return;
     throw new ReentrancyError(
-      `This ${this.schema.name} is in the middle of a call, so a method of its keys or values may not change or copy it.`,
+      `This ${this.schema.name} is in the middle of a call, so a predicate or a method of its keys or values may not change or copy it.`,
     );
   }
 

@@ -144,6 +144,12 @@ export class Handle<B extends Block> {
     if (block) this.#letGo(block, cause);
   }
 
+  /** `dispose` for a stored container. It cannot refuse, since its holder is halfway through a removal. */
+  destroy(cause: string): void {
+    if (this.#block?.busy) this.#block.postpone(() => this.dispose(cause));
+    else this.dispose(cause);
+  }
+
   #letGo(block: B, cause: string): void {
     this.#block = undefined;
     block.ref--;

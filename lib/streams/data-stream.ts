@@ -26,8 +26,8 @@ export class QDataStream {
   }
 
   /**
-   * Replaces the container's items with the next ones in the stream: C++'s `stream >> container`. O(n).
-   * Never detaches: the container lets go of its block. A cut stream leaves it unchanged.
+   * Replaces the container's items with the next ones in the stream: C++'s `stream >> container`. O(n) insertions.
+   * Never detaches: the container is cleared first. A cut stream leaves it unchanged.
    */
   read(container: Writable): this {
     const target = streamable(container, "read");

@@ -23,6 +23,11 @@ export abstract class KeyedBlock<K = unknown, V = unknown> extends Block<K, V> {
   /** The structure's own fields of `inspect`. `show` turns a position into plain data. */
   abstract inspect(show: (position: Position) => unknown[]): object;
 
+  /** Removes one item, for a caller who has no use for the next, which can be far away. */
+  discard(position: Position): void {
+    this.erase(position);
+  }
+
   /** The item at `first`, if any, and those after it with the same key. */
   *withSameKey(first: Position): Generator<Position, void> {
     for (let position = first; position !== END; position = this.nextWithSameKey(position)) yield position;

@@ -32,11 +32,20 @@ export class NodePool {
   /** Counts the events that can kill an iterator, which is dead if one has struck its node since it was made. */
   clock = 0;
   readonly removals = new Fates();
+  readonly #reuses = new Fates();
   #made = 0;
   #free: Position[] = [];
 
   take(): Position {
-    return this.#free.pop() ?? ++this.#made;
+    const node = this.#free.pop();
+    if (node === undefined) return ++this.#made;
+    this.#reuses.note(node, this.clock);
+    return node;
+  }
+
+  /** Whether the node has become another item's since `stamp`. Its fates are then that item's. */
+  reusedSince(node: Position, stamp: number): boolean {
+    return this.#reuses.timeOf(node) > stamp;
   }
 
   giveBack(node: Position): void {

@@ -68,3 +68,24 @@ export const KEY_KINDS = [intKeys, stringKeys, classKeys, wrappingKeys];
 export function keyLess(a: unknown, b: unknown): boolean {
   return typeof a === "object" ? (a as Ticket).id < (b as Ticket).id : (a as number) < (b as number);
 }
+
+/** A key whose home bucket the test chooses. */
+export class Homed {
+  constructor(
+    readonly home = 0,
+    readonly id = 0,
+  ) {}
+
+  equals(other: Homed): boolean {
+    return this.home === other.home && this.id === other.id;
+  }
+
+  hash(): number {
+    return this.home;
+  }
+}
+
+/** The whole numbers from `start` up to `end`. */
+export function range(start: number, end: number): number[] {
+  return Array.from({ length: end - start }, (_, index) => start + index);
+}

@@ -12,6 +12,7 @@ export class Lifetimes {
   readonly #shifts = new Fates();
   readonly #spanChanges = new Fates();
   readonly #lostLinks = new Fates();
+  readonly #displacements = new Fates();
 
   constructor(
     private readonly pool: NodePool,
@@ -35,6 +36,10 @@ export class Lifetimes {
     this.#lostLinks.note(node, ++this.pool.clock);
   }
 
+  displaced(node: Position): void {
+    this.#displacements.note(node, ++this.pool.clock);
+  }
+
   /** The earliest killer since `stamp`. `span` holds the node's key, and `isNewest` tells whether its entry leads right to it. */
   whyDead(
     node: Position,
@@ -44,6 +49,7 @@ export class Lifetimes {
     isNewest: boolean,
   ): string | undefined {
     if (stamp === this.pool.clock) return undefined;
+    if (this.pool.reusedSince(node, stamp)) return REMOVED;
     const since = (times: readonly number[]): number => times.find((time) => time > stamp) ?? 0;
     const killers: [number, string][] = [[this.pool.removals.timeOf(node), REMOVED]];
     if (!(isReference && this.multi))
@@ -56,6 +62,10 @@ export class Lifetimes {
       killers.push([
         this.#lostLinks.timeOf(node),
         "the removal of the key's newer value freed the link that it held",
+      ]);
+      killers.push([
+        this.#displacements.timeOf(node),
+        "a newer value of its key took over the link that it held",
       ]);
     }
     if (this.multi ? !isReference && isNewest : isReference) {

@@ -70,15 +70,16 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
     const hash = this.#hashOf(key);
     let bucket = this.#search(key, hash, false);
+    if (this.buckets.nodeAt(bucket) === END && this.keyCount >= this.capacity()) {
+      this.rehash(this.keyCount + 1, Resize.grow);
+      // An `equals` that contradicts itself may find the key this time.
+      bucket = this.#search(key, hash, true);
+    }
     const found = this.buckets.nodeAt(bucket);
     if (found !== END)
       return onEqualKey === "add"
         ? this.#addValue(found, key, makeValue())
         : this.reuse(found, key, makeValue, onEqualKey);
-    if (this.keyCount >= this.capacity()) {
-      this.rehash(this.keyCount + 1, Resize.grow);
-      bucket = this.#search(key, hash, true);
-    }
     const node = this.#makeNode(key, makeValue(), hash.low, END);
     const span = this.buckets.spanOf(bucket);
     if (span.isFull && span.entries.length > 0) {
@@ -95,20 +96,25 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
 
   erase(node: Position): Position {
     const [bucket, older] = [this.places[node], this.older[node]];
-    const isOnly = older === END && this.buckets.nodeAt(bucket) === node;
-    if (isOnly) this.#eraseKey(node);
-    else this.#dropValue(node);
-    this.pool.giveBack(node);
-    this.destroyItem(node, isOnly);
+    const isOnly = this.#isOnlyValue(node);
+    this.discard(node);
     // A key that has shifted into the last bucket came from the front, where a walk has been.
     return (
       older || this.buckets.firstNodeFrom(isOnly && bucket < this.buckets.count - 1 ? bucket : bucket + 1)
     );
   }
 
+  override discard(node: Position): void {
+    const isOnly = this.#isOnlyValue(node);
+    if (isOnly) this.#eraseKey(node);
+    else this.#dropValue(node);
+    this.pool.giveBack(node);
+    this.destroyItem(node, isOnly);
+  }
+
   removeFound(first: Position, all: boolean): number {
     const nodes = all ? this.valuesFrom(first) : [first];
-    for (const node of nodes) this.erase(node);
+    for (const node of nodes) this.discard(node);
     return nodes.length;
   }
 
@@ -206,6 +212,10 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return this.older[node] === END;
   }
 
+  #isOnlyValue(node: Position): boolean {
+    return this.older[node] === END && this.buckets.nodeAt(this.places[node]) === node;
+  }
+
   #hashOf(key: K): Word {
     const { hasher } = this.options;
     if (typeof key !== "object") return hasher(key, this.schema.keyType, this.#seed);
@@ -252,6 +262,7 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     const node = this.#makeNode(this.keys[newest], value, this.#hashes[newest], newest);
     this.places[node] = bucket;
     this.buckets.spanOf(bucket).replace(bucket % SPAN_SIZE, node);
+    this.#lifetimes.displaced(newest);
     this.size++;
     this.trace?.addedValue(node);
     this.schema.keyType.release?.(key);

@@ -1,8 +1,9 @@
-import { lessThan } from "../../elements/ordering.ts";
+import { hasOnlyOrder, lessThan } from "../../elements/ordering.ts";
 import { END, type Position, type Schema } from "../../sharing/block.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import { Bound, LEFT, RIGHT, type Side } from "../../trace/tree-cells.ts";
 import { KeyedBlock, type OnEqualKey } from "../keyed-block.ts";
+import { Fates } from "../node-pool.ts";
 import { BalancedLinks } from "./balanced-links.ts";
 import { TreeTrace } from "./tree-trace.ts";
 
@@ -18,6 +19,7 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
   declare readonly way: "both";
   readonly trace: TreeTrace | undefined;
   readonly links = new BalancedLinks();
+  readonly #clearings = new Fates();
 
   constructor(
     schema: Schema<K, V>,
@@ -97,8 +99,14 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
     this.trace?.emptied(nodes);
     for (const node of nodes) {
       this.pool.giveBack(node);
+      this.#clearings.note(node, this.pool.clock);
       this.destroyItem(node);
     }
+  }
+
+  override whyDead(node: Position, stamp: number, isReference: boolean): string | undefined {
+    const cleared = this.#clearings.timeOf(node) > stamp && !this.pool.reusedSince(node, stamp);
+    return cleared ? "its item was removed by clear()" : super.whyDead(node, stamp, isReference);
   }
 
   first(): Position {
@@ -173,7 +181,10 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
     ) {
       const [a, b] = [this.keys[mine], other.keys[theirs]];
       // A class that is only ever a key in maps need have no `equals`.
-      const sameKey = keyType.primitive ? a === b : !this.#less(a, b) && !this.#less(b, a);
+      const sameKey =
+        hasOnlyOrder(a) && hasOnlyOrder(b)
+          ? !this.#less(a, b) && !this.#less(b, a)
+          : this.same(keyType, a, b);
       if (!sameKey || !other.hasValue(theirs, this.values[mine])) return false;
     }
     return true;
