@@ -1,56 +1,67 @@
-import { NODE, type Address, type Label } from "../../lib/trace/cells.ts";
+import { NODE, type Address } from "../../lib/trace/cells.ts";
 import { AS_ITEM } from "./describe.ts";
 import { labelOf } from "./labels.ts";
 import type { StepLog } from "./step-log.ts";
 
-const MOST_LOANS = 32;
+/** So many of the latest loans are looked at whenever any object changes. An older one only when it is used itself. */
+const MOST_RECENT = 32;
 
 interface Loan {
   readonly block: Address;
   readonly node: Address;
-  /** The label that the node showed when it was last seen. Another means that it has been overwritten. */
-  label: Label;
+  readonly value: object;
 }
 
 /** Objects that a container has handed out by reference. The snippet may change them, so their labels are renewed. */
 export class Loans {
-  readonly #loans = new Map<unknown, Loan>();
-  readonly #suspects = new Set<unknown>();
+  readonly #byNode = new Map<Address, Loan>();
+  readonly #byValue = new Map<unknown, Loan>();
+  readonly #recent = new Set<Loan>();
+  readonly #suspects = new Set<Loan>();
 
   constructor(private readonly log: StepLog) {}
 
   lend(block: Address, node: Address, value: unknown): void {
     if (typeof value !== "object" || value === null) return;
-    this.#loans.delete(value);
-    if (this.#loans.size === MOST_LOANS) this.#loans.delete(this.#loans.keys().next().value);
-    this.#loans.set(value, { block, node, label: this.log.read(node + NODE.value) });
-    this.#suspects.add(value);
+    this.recall(node);
+    const loan = { block, node, value };
+    this.#byNode.set(node, loan);
+    this.#byValue.set(value, loan);
+    if (this.#recent.size === MOST_RECENT) this.#recent.delete(this.#recent.values().next().value as Loan);
+    this.#recent.add(loan);
+    this.#suspects.add(loan);
+  }
+
+  /** The node no longer holds the object that it lent, if it lent one. */
+  recall(node: Address): void {
+    const loan = this.#byNode.get(node);
+    if (!loan) return;
+    this.#byNode.delete(node);
+    if (this.#byValue.get(loan.value) === loan) this.#byValue.delete(loan.value);
+    this.#recent.delete(loan);
+    this.#suspects.delete(loan);
   }
 
   /** The snippet is using this object, which may be one on loan. */
   suspect(value: unknown): void {
-    if (this.#loans.has(value)) this.#suspects.add(value);
+    const loan = this.#byValue.get(value);
+    if (loan) this.#suspects.add(loan);
   }
 
-  /** Labels the suspects again, or with `all` every object on loan. */
-  settle(all: boolean): void {
-    if (this.#loans.size === 0) return;
-    for (const value of all ? this.#loans.keys() : this.#suspects) this.#relabel(value);
+  /** Labels the suspects again, and with `recentToo` the latest loans. */
+  settle(recentToo: boolean): void {
+    if (this.#byNode.size === 0) return;
+    if (recentToo) for (const loan of this.#recent) this.#suspects.add(loan);
+    for (const loan of this.#suspects) this.#relabel(loan);
     this.#suspects.clear();
   }
 
-  #relabel(value: unknown): void {
+  #relabel({ block, node, value }: Loan): void {
     const { log } = this;
-    const loan = this.#loans.get(value);
-    if (!loan) return;
-    const { block, node, label: old } = loan;
-    if (!log.read(node + NODE.alive) || log.read(node + NODE.value) !== old) {
-      this.#loans.delete(value);
-      return;
-    }
-    loan.label = labelOf(log, value, AS_ITEM);
-    if (loan.label === old) return;
-    log.write(node + NODE.value, loan.label);
+    if (!log.read(node + NODE.alive)) return this.recall(node);
+    const [old, label] = [log.read(node + NODE.value), labelOf(log, value, AS_ITEM)];
+    if (label === old) return;
+    log.write(node + NODE.value, label);
     log.step("changed", { block, node, old });
   }
 }

@@ -3,6 +3,7 @@ import type { Address, Label } from "../../lib/trace/cells.ts";
 import { Traceable, type Tracer } from "../../lib/trace/tracer.ts";
 import type { Probes } from "../compiler/probes.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
+import type { StepFields } from "../timeline/step.ts";
 import { AS_ITEM, AS_VARIABLE } from "./describe.ts";
 import { isGenerator, isInspectable } from "./inert.ts";
 import { labelOf } from "./labels.ts";
@@ -42,21 +43,25 @@ export class Recorder implements Probes<Frame> {
   #call: Call | undefined;
   /** Statements whose objects have yet to be looked at again. */
   readonly #unsettled: number[] = [];
+  #settling = false;
 
   constructor(
     private readonly log: StepLog,
     private readonly job: Job,
   ) {
     this.#roster = new Roster(log);
-    this.#variables = new Variables(log, this.#roster, job, () => this.#depth);
     this.#loans = new Loans(log);
+    this.#variables = new Variables(log, this.#roster, this.#loans, job, () => this.#depth);
     let blocks = 0;
     this.tracer = {
       allocate: (cells) => log.allocate(cells),
       read: (address) => log.read(address),
       write: (address, value) => log.write(address, value),
       text: (text) => log.text(text),
-      step: (kind, fields) => log.step(kind, fields as never),
+      step: (kind, fields) => {
+        if (kind === "overwrite") this.#loans.recall((fields as StepFields<"overwrite">).node);
+        log.step(kind, fields as never);
+      },
       nextSerial: () => ++blocks,
       label: (value) => labelOf(log, value, AS_ITEM),
       lend: (block, node, value) => this.#loans.lend(block, node, value),
@@ -113,11 +118,17 @@ export class Recorder implements Probes<Frame> {
 
   /** Renews the labels and names of the objects that the last statements may have changed. */
   settle(): void {
-    let changed = false;
-    for (const site of this.#unsettled)
-      changed = this.#variables.recheck(this.job.sites[site].mentions) || changed;
-    this.#unsettled.length = 0;
-    this.#loans.settle(changed);
+    // A proxy that was made unseen runs the snippet's statements from within this.
+    if (this.#settling) return;
+    this.#settling = true;
+    try {
+      let changed = false;
+      for (const site of this.#unsettled.splice(0))
+        changed = this.#variables.recheck(this.job.sites[site].mentions) || changed;
+      this.#loans.settle(changed);
+    } finally {
+      this.#settling = false;
+    }
   }
 
   /** The last step, outside any statement. */

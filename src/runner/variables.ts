@@ -6,6 +6,7 @@ import { AS_VARIABLE } from "./describe.ts";
 import { findNamed } from "./find-named.ts";
 import { isInspectable } from "./inert.ts";
 import { labelOf } from "./labels.ts";
+import type { Loans } from "./loans.ts";
 import type { Job } from "./messages.ts";
 import type { Roster } from "./roster.ts";
 import type { StepLog } from "./step-log.ts";
@@ -41,6 +42,7 @@ export class Variables {
   constructor(
     private readonly log: StepLog,
     private readonly roster: Roster,
+    private readonly loans: Loans,
     private readonly job: Job,
     private readonly depth: () => number,
   ) {}
@@ -78,7 +80,9 @@ export class Variables {
     let changed = false;
     for (const id of ids) {
       const holder = this.#holdersById[id]?.at(-1);
-      if (holder && canChange(holder) && this.#refresh(holder)) changed = true;
+      if (!holder || !canChange(holder) || !this.#refresh(holder)) continue;
+      this.loans.suspect(holder.value);
+      changed = true;
     }
     if (!changed) return false;
     for (const holder of this.#holders.slice(-MOST_ALIASES)) {
