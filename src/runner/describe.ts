@@ -1,10 +1,9 @@
 // Turns the snippet's values into text, without running any of its code.
-import { className } from "../../lib/arguments.ts";
 import { Container } from "../../lib/containers/container.ts";
 import { Composite } from "../../lib/elements/composite.ts";
 import { isUrl } from "../../lib/elements/objects.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
-import { ACCESSOR, inheritedValue, isInspectable, isProxy, ownValue, take } from "./inert.ts";
+import { ACCESSOR, className, inheritedValue, isInspectable, isProxy, ownValue, take } from "./inert.ts";
 
 export interface Style {
   readonly depth: number;
@@ -18,6 +17,17 @@ export interface Style {
 export const AS_ITEM: Style = { depth: 3, items: 20, length: 1000, manner: "brief" };
 export const AS_VARIABLE: Style = { depth: 2, items: 12, length: 300, manner: "type" };
 export const AS_OUTPUT: Style = { depth: 5, items: 100, length: 10_000, manner: "full" };
+
+const REGEXP_FLAGS = {
+  d: "hasIndices",
+  g: "global",
+  i: "ignoreCase",
+  m: "multiline",
+  s: "dotAll",
+  u: "unicode",
+  v: "unicodeSets",
+  y: "sticky",
+};
 
 export function cut(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
@@ -78,7 +88,7 @@ class Describer {
     if (value instanceof Traceable) return name;
     if (value instanceof Date) return describeDate(value);
     if (value instanceof Error) return describeError(value);
-    if (value instanceof RegExp) return `/${Reflect.get(RegExp.prototype, "source", value)}/`;
+    if (value instanceof RegExp) return describeRegExp(value);
     if (isUrl(value)) return Reflect.get(URL.prototype, "href", value);
     if (value instanceof Map) {
       const size = Reflect.get(Map.prototype, "size", value);
@@ -116,6 +126,13 @@ function fieldName(key: string): string {
 function describeFunction(value: object): string {
   const name = isProxy(value) ? "" : ownValue(value, "name");
   return typeof name === "string" && name ? `function ${name}` : "function";
+}
+
+function describeRegExp(pattern: RegExp): string {
+  const read = (key: string): unknown => Reflect.get(RegExp.prototype, key, pattern);
+  // The getter of `flags` would ask the object itself for each one.
+  const flags = Object.entries(REGEXP_FLAGS).map(([letter, key]) => (read(key) ? letter : ""));
+  return `/${read("source")}/${flags.join("")}`;
 }
 
 function describeDate(date: Date): string {

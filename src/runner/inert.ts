@@ -1,4 +1,5 @@
 // Looking into the snippet's objects without running any of its code: no getter, no `toString`, no proxy trap.
+import { className as uncheckedClassName } from "../../lib/arguments.ts";
 
 const proxies = new WeakSet<object>();
 
@@ -47,6 +48,12 @@ export function inheritedValue(owner: object, key: PropertyKey): unknown {
 
 export function isProxy(value: object): boolean {
   return proxies.has(value);
+}
+
+/** The name of an inspectable object's class, which may itself be a proxy. */
+export function className(value: object): string {
+  const maker = inheritedValue(Object.getPrototypeOf(value), "constructor");
+  return proxies.has(maker as object) ? "Object" : uncheckedClassName(value);
 }
 
 export function take<T>(items: Iterable<T>, limit: number): T[] {
