@@ -6,6 +6,8 @@ import { isInspectable } from "./inert.ts";
 import type { Ending } from "./messages.ts";
 import type { Recorder } from "./recorder.ts";
 
+const STACK_OVERFLOW = /call stack size|too much recursion/;
+
 /** Says what the snippet threw and did not catch, and where. */
 export function describeFailure(thrown: unknown, recorder: Recorder, imports: readonly Import[]): Ending {
   const site =
@@ -18,18 +20,19 @@ export function describeFailure(thrown: unknown, recorder: Recorder, imports: re
     };
   }
   const text = describeError(thrown);
+  const [innermost, caller] = framesOf(thrown);
   const hint = hintFor(text, imports);
   return {
     type: "threw",
     site,
-    frame: framesOf(thrown)[0],
+    // A stack overflows wherever it happens to be full. The call that led there is the one to show.
+    frame: (STACK_OVERFLOW.test(text) && caller) || innermost,
     message: hint ? `${text.replace(/\.$/, "")}. ${hint}` : text,
   };
 }
 
 function hintFor(text: string, imports: readonly Import[]): string | undefined {
-  if (/call stack size|too much recursion/.test(text))
-    return "A function keeps calling itself: check when it should stop.";
+  if (STACK_OVERFLOW.test(text)) return "A function keeps calling itself: check when it should stop.";
   const undefinedName = /^ReferenceError: (\S+) is not defined/.exec(text)?.[1];
   return undefinedName && importHint(undefinedName, imports);
 }

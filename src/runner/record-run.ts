@@ -11,6 +11,9 @@ import { HALT, StepLog } from "./step-log.ts";
 import { Timers } from "./timers.ts";
 import { watchCalls, watchedModule } from "./watch-calls.ts";
 
+/** Enough for the snippet's own frame to show below the library's. */
+const STACK_FRAMES = 60;
+
 export interface Recording {
   /** Ends the run with an error that reached no `catch`, such as a rejected promise. */
   fail(error: unknown): void;
@@ -22,6 +25,7 @@ export function recordRun(
   send: (message: WorkerMessage) => void,
   stepLimit = STEP_LIMIT,
 ): Recording {
+  Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
   const log = new StepLog((message) => {
     if (message.type !== "chunk") tidyUp();
     send(message);

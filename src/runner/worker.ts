@@ -4,14 +4,11 @@ import type { Job } from "./messages.ts";
 import { recordRun } from "./record-run.ts";
 
 const RANDOM_SEED = 0.5381;
-/** Enough for the snippet's own frame to show below the library's. */
-const STACK_FRAMES = 60;
 
 addEventListener(
   "message",
   ({ data: job, ports: [port] }: MessageEvent<Job>) => {
     Math.random = randomLcg(RANDOM_SEED);
-    Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
     const post = port.postMessage.bind(port);
     const recording = recordRun(job, (message) =>
       post(message, message.type === "chunk" ? [message.words.buffer] : []),
