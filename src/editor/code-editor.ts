@@ -35,6 +35,7 @@ export class CodeEditor {
     this.#model = monaco.editor.createModel("", "typescript", monaco.Uri.parse("file:///snippet.ts"));
     this.#reset(initial.text);
     this.#view = monaco.editor.create(host, { ...OPTIONS, model: this.#model, theme: initial.theme });
+    dropAlertRoles();
     this.#model.updateOptions({
       tabSize: 2,
       indentSize: 2,
@@ -154,6 +155,14 @@ export class CodeEditor {
     for (const type of ["pointerdown", "mousedown", "click"] as const) {
       host.addEventListener(type, intercept, { capture: true, signal: this.#disposed.signal });
     }
+  }
+}
+
+/** The page's one alert is the run's problem. Monaco's announcements are still read out. */
+function dropAlertRoles(): void {
+  for (const announcer of document.querySelectorAll(".monaco-aria-container [role=alert]")) {
+    announcer.removeAttribute("role");
+    announcer.setAttribute("aria-live", "assertive");
   }
 }
 
