@@ -166,7 +166,7 @@ export const SNIPPET_NARRATORS: Narrators<
   },
 
   print: ({ text }, voice) => ({
-    title: `Print ${shorten(voice.scene.text(text).replace(/\s+/g, " "), LONGEST_CODE) || "an empty line"}`,
+    title: `Print ${shorten(voice.scene.text(text).replace(/\s+/g, " ").trim(), LONGEST_CODE) || "an empty line"}`,
     reason: "The Console tab shows all output up to this step.",
     line: RUN.print,
   }),

@@ -78,7 +78,10 @@ export function readLink(fragment: string): OpenedLink | undefined {
   if (text.startsWith("v=")) return readSession(text);
   // Not URLSearchParams, which would turn each + of the source into a space.
   const fields = new Map(
-    text.split("&").map((field) => [field.split("=", 1)[0], field.slice(field.indexOf("=") + 1)]),
+    text
+      .split("&")
+      .filter((field) => field.includes("="))
+      .map((field) => [field.split("=", 1)[0], field.slice(field.indexOf("=") + 1)]),
   );
   const code = fields.get("code");
   return code === undefined
