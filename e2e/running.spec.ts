@@ -1,0 +1,114 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { expect, plainLink, test } from "./playground.ts";
+import { DETACH_AND_REHASH, QT5, chained } from "./snippets.ts";
+
+const ONE_KEY = `${QT5}const set = new QSet(int);\nset.insert(7);\nconsole.log("before");\n`;
+
+test("an edit runs by itself and keeps the place, even by way of a syntax error", async ({ playground }) => {
+  const { caption, problem, stage } = playground;
+  await playground.open(DETACH_AND_REHASH);
+  await playground.press("n");
+  const blocks = await playground.blocks();
+
+  await playground.write(DETACH_AND_REHASH.replace("const b", "a.insert(5;\nconst b"));
+  await playground.expectRun("failed");
+  await expect(problem).toContainText("Line 5, column 11:");
+  await expect(stage).toContainText("Stale");
+  expect(await playground.blocks()).toEqual(blocks);
+
+  await playground.write(DETACH_AND_REHASH.replace("const b", "a.insert(5);\nconst b"));
+  await playground.expectRun("done");
+  await expect(caption).toContainText("must detach");
+  expect(await playground.blocks()).toEqual([{ ref: 2, nodes: chained([1, 5, 18, 40], 17) }]);
+  await expect(stage).not.toContainText("Stale");
+  await expect(problem).toHaveCount(0);
+});
+
+test("an exception is placed, and keeps the steps and output before it", async ({ playground }) => {
+  await playground.open(`${ONE_KEY}set.insert("seven");\nconsole.log("after");`, 0, "failed");
+  await expect(playground.problem).toHaveText(/Line 4, column 5:.*"seven"/s);
+  await playground.button("Go there").click();
+  await playground.expectStep(await playground.lastStep());
+  await expect(playground.console).toHaveText("before");
+  expect(await playground.blocks()).toEqual([{ ref: 1, nodes: ["7@7"] }]);
+});
+
+test("a rejection that nobody handles fails the run", async ({ playground }) => {
+  await playground.open(`${ONE_KEY}Promise.reject(new Error("lost"));`, "end", "failed");
+  await expect(playground.problem).toHaveText(/Line 4, column 16:\s*Error: lost/);
+});
+
+test("an endless loop stops at the step limit, and its steps can be looked at", async ({ playground }) => {
+  await playground.open(`${ONE_KEY}for (;;) {}`, "end", "stopped");
+  await expect(playground.problem).toContainText("1,000,000 steps");
+  await playground.expectStep(1_000_000);
+  await playground.press("ArrowLeft");
+  await playground.expectStep(999_999);
+  await expect(playground.node(7)).toBeVisible();
+  await playground.press("Home");
+  await playground.expectStep(0);
+});
+
+test("the picture comes before a long run ends, and Stop keeps it", async ({ playground }) => {
+  // One statement that works for ever, and makes no steps.
+  await playground.page.goto(plainLink(`${ONE_KEY}/(a+)+b/.test("a".repeat(99));`, "end"));
+  await expect(playground.node(7)).toBeVisible();
+  await playground.expectRun("running");
+  await playground.button("Stop").click();
+  await playground.expectRun("stopped");
+  await expect(playground.problem).toContainText("You stopped the run");
+  await expect(playground.console).toHaveText("before");
+
+  await playground.write(`${ONE_KEY}console.log("again");`);
+  await playground.expectRun("done");
+  await expect(playground.console).toContainText("again");
+});
+
+test("a run that waits for ever stops at the time limit, and the next one works", async ({ playground }) => {
+  const { page } = playground;
+  await page.clock.install();
+  await page.goto(plainLink(`${ONE_KEY}await new Promise(() => {});`, "end"));
+  await expect(playground.node(7)).toBeVisible();
+  await page.clock.fastForward(10_000);
+  await expect(playground.problem).toContainText("10 seconds");
+  await playground.expectRun("stopped");
+  await playground.write(ONE_KEY);
+  await playground.expectRun("done");
+});
+
+test("a snippet with no container, or a wrong import, gets a hint", async ({ playground }) => {
+  await playground.open("console.log(1 + 1);", "end");
+  await expect(playground.stage).toContainText(/makes no container.*new QHash/s);
+  await expect(playground.console).toHaveText("2");
+  await playground.open('import { QHsah } from "bucketscope/qt5";\nnew QHsah();', 0, "failed");
+  await expect(playground.problem).toHaveText(/Line 1, column 10:.*Did you mean QHash\?/s);
+});
+
+test("Math.random gives the same numbers to everyone", async ({ playground, recipient }) => {
+  const source = "console.log(Math.random(), Math.random());";
+  await playground.open(source, "end");
+  const output = (await playground.console.textContent()) ?? "";
+  expect(new Set(output.match(/0\.\d+/g)).size).toBe(2);
+  await recipient.open(source, "end");
+  await expect(recipient.console).toHaveText(output);
+});
+
+test("a snippet reaches neither the network nor the page", async ({ playground }) => {
+  let requests = 0;
+  const server = createServer((_, response) => response.end(String(++requests))).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  try {
+    await playground.open(
+      `console.log(self.origin, typeof document, typeof localStorage);
+      console.log(await fetch("${address}", { mode: "no-cors" }).then(() => "fetched", () => "refused"));`,
+      "end",
+    );
+    await expect(playground.console).toHaveText("null undefined undefined refused");
+    expect(requests).toBe(0);
+  } finally {
+    server.close();
+  }
+});
