@@ -118,13 +118,14 @@ export class Recorder implements Probes<Frame> {
 
   /** Renews the labels and names of the objects that the last statements may have changed. */
   settle(): void {
-    // A proxy that was made unseen runs the snippet's statements from within this.
+    // A proxy that was made unseen runs the snippet's statements from within this. They are not settled in turn.
     if (this.#settling) return;
     this.#settling = true;
     try {
       let changed = false;
-      for (const site of this.#unsettled.splice(0))
+      for (const site of this.#unsettled.slice())
         changed = this.#variables.recheck(this.job.sites[site].mentions) || changed;
+      this.#unsettled.length = 0;
       this.#loans.settle(changed);
     } finally {
       this.#settling = false;
