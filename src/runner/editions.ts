@@ -1,5 +1,6 @@
 import * as root from "../../lib/index.ts";
 import * as qt5 from "../../lib/qt5/index.ts";
+import * as qt6 from "../../lib/qt6/index.ts";
 
 /** What a snippet can import. */
 export const MODULES: ReadonlyMap<string, Readonly<Record<string, unknown>>> = new Map<
@@ -7,5 +8,6 @@ export const MODULES: ReadonlyMap<string, Readonly<Record<string, unknown>>> = n
   Record<string, unknown>
 >([
   ["bucketscope/qt5", qt5],
+  ["bucketscope/qt6", qt6],
   ["bucketscope", root],
 ]);

@@ -6,6 +6,7 @@ import {
   POINTER,
   ENTITY,
   Role,
+  ageCell,
   type Address,
   type Label,
 } from "../../lib/trace/cells.ts";
@@ -97,11 +98,16 @@ export class Scene {
   }
 }
 
-/** Whether an iterator or reference has lost its item or its block. */
+/** Whether an iterator or reference has lost its block or its item, or its item has moved from under it. */
 export function isDead(scene: Scene, pointer: Address): boolean {
-  const [block, node] = [scene.read(pointer + POINTER.block), scene.read(pointer + POINTER.node)];
-  if (scene.read(pointer + POINTER.disposed)) return true;
+  const cell = (offset: number): number => scene.read(pointer + offset);
+  const [block, node] = [cell(POINTER.block), cell(POINTER.node)];
+  if (cell(POINTER.disposed)) return true;
+  const isFreed = block !== 0 && scene.read(block + BLOCK.ref) === 0;
+  if (node === 0) return isFreed && !cell(POINTER.loose);
   return (
-    (block !== 0 && scene.read(block + BLOCK.ref) === 0) || (node !== 0 && !scene.read(node + NODE.alive))
+    isFreed ||
+    !scene.read(node + NODE.alive) ||
+    scene.read(node + ageCell(cell(POINTER.style))) !== cell(POINTER.age)
   );
 }
