@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { Resize } from "../../lib/trace/steps.ts";
-import type { OrderReason } from "./item-narrators.ts";
+import type { Ordering } from "./orderings.ts";
 import { listing, type Line } from "./listing.ts";
 import { plural, type Narrators, type Voice } from "./voice.ts";
 
@@ -15,7 +15,7 @@ const INSERT = listing("insert(key, value):", {
   link: "link a new node at the chain's tail",
 });
 
-const MULTI_INSERT = listing("insert(key, value), with several values a key:", {
+const MULTI_INSERT = listing("insert(key, value), where keys may repeat:", {
   detach: "detach, if the block is shared",
   grow: "if size ≥ buckets: grow",
   hash: "bucket = hash(key) mod buckets",
@@ -106,13 +106,15 @@ function linkReason(block: Address, node: Address, ahead: Address, voice: Voice)
   return `A collision: ${voice.key(head)} is in the same bucket, so the new node joins the chain at its tail. ${size}`;
 }
 
-export const chainedOrder: OrderReason = (node, voice) =>
-  `It is in bucket ${bucketOf(node, voice)}. A hash is walked by bucket and along each chain, not in the order of insertion.`;
+export const CHAINED_ORDER: Ordering = {
+  whyHere: (node, voice) =>
+    `It is in bucket ${bucketOf(node, voice)}. A hash is walked by bucket and along each chain, not in the order of insertion.`,
+  equalKeys: FIND.more,
+};
 
 export const CHAINED_NARRATORS: Narrators<
   | "hash"
   | "compare"
-  | "compareNext"
   | "miss"
   | "link"
   | "unlink"
@@ -139,7 +141,7 @@ export const CHAINED_NARRATORS: Narrators<
     if (equal) {
       return {
         title: `Compare ${sought} with ${voice.key(node)}: equal`,
-        reason: `Both have the hash ${hash >>> 0} and the keys are equal, so this is the node.`,
+        reason: `Both have the hash ${hash >>> 0} and the keys are equal, so the search ends here.`,
         line: lines.found ?? lines.compare,
       };
     }
@@ -154,16 +156,6 @@ export const CHAINED_NARRATORS: Narrators<
       line: lines.compare,
     };
   },
-
-  compareNext: ({ node, key, equal }, voice) => ({
-    title: equal
-      ? `The next node has the key ${voice.label(key)} too`
-      : `The next node has another key, ${voice.key(node)}`,
-    reason: equal
-      ? `Equal keys stand side by side, newest first. This one has the value ${voice.value(node)}.`
-      : `Equal keys stand side by side, so there is no further ${voice.label(key)}.`,
-    line: search(voice) === REMOVE ? REMOVE.compare : FIND.more,
-  }),
 
   miss: ({ block, key, bucket }, voice) => ({
     title: `${voice.label(key)} is not in the table`,
@@ -220,7 +212,7 @@ export const CHAINED_NARRATORS: Narrators<
 
   newBuckets: ({ block }, voice) => ({
     title: `Allocate ${bucketCount(block, voice)} new buckets`,
-    reason: `A bucket is hash mod ${bucketCount(block, voice, CHAINED.oldBuckets)} no longer, but hash mod ${bucketCount(block, voice)}. So every node is placed again.`,
+    reason: `A key's bucket was its hash mod ${bucketCount(block, voice, CHAINED.oldBuckets)}, and is now its hash mod ${bucketCount(block, voice)}. So every node has to be placed again.`,
     line: REHASH.allocate,
   }),
 

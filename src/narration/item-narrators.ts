@@ -1,6 +1,7 @@
 // The sentences for walking over items and changing their values, which is the same in every structure.
 import { BLOCK, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import { listing } from "./listing.ts";
+import { orderingOf } from "./orderings.ts";
 import type { Narrators, Voice } from "./voice.ts";
 
 const WALK = listing("walk the items in the container's own order:", {
@@ -23,55 +24,60 @@ function sharedWarning(block: Address, voice: Voice): string | undefined {
     : undefined;
 }
 
-/** How a structure explains where its iterators go. */
-export type OrderReason = (node: Address, voice: Voice) => string;
+export const ITEM_NARRATORS: Narrators<
+  "visit" | "compareValue" | "compareNext" | "overwrite" | "changed" | "point"
+> = {
+  visit: ({ block, node }, voice) => ({
+    title: `${voice.method}() reads ${voice.item(node)}`,
+    reason: orderingOf(block, voice).whyHere(node, voice),
+    line: WALK.use,
+  }),
 
-export function itemNarrators(
-  orderReason: (block: Address, voice: Voice) => OrderReason,
-): Narrators<"visit" | "compareValue" | "overwrite" | "changed" | "point"> {
-  return {
-    visit: ({ block, node }, voice) => ({
-      title: `${voice.method}() reads ${voice.item(node)}`,
-      reason: orderReason(block, voice)(node, voice),
-      line: WALK.use,
-    }),
+  compareValue: ({ node, value, equal }, voice) => ({
+    title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
+    reason: `Only keys can be looked up, so ${voice.method}() has to compare the values one by one.`,
+    line: WALK.compare,
+  }),
 
-    compareValue: ({ node, value, equal }, voice) => ({
-      title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
-      reason: `Values are in no order, so ${voice.method}() compares them one by one.`,
-      line: WALK.compare,
-    }),
+  compareNext: ({ block, node, key, equal }, voice) => ({
+    title: equal
+      ? `The next node has the key ${voice.label(key)} too`
+      : `The next node has another key, ${voice.key(node)}`,
+    reason: equal
+      ? `Equal keys follow one another, newest first. This one has the value ${voice.value(node)}.`
+      : `Equal keys follow one another, so there is no further ${voice.label(key)}.`,
+    line: orderingOf(block, voice).equalKeys ?? WALK.next,
+  }),
 
-    overwrite: ({ block, node, old }, voice) => ({
-      title: `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`,
-      reason:
-        sharedWarning(block, voice) ??
-        `The key has a node already, so none is added: size stays ${voice.size(block)}.`,
-      line: WRITE.overwrite,
-    }),
+  overwrite: ({ block, node, old }, voice) => ({
+    title: `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`,
+    reason:
+      sharedWarning(block, voice) ??
+      `The key has a node already, so none is added: size stays ${voice.size(block)}.`,
+    line: WRITE.overwrite,
+  }),
 
-    changed: ({ block, node, old }, voice) => ({
-      title: `The value of ${voice.key(node)} is now ${voice.value(node)}`,
-      reason:
-        sharedWarning(block, voice) ??
-        `It was ${voice.label(old)}. The snippet changed the stored object itself, through a reference.`,
-      line: WRITE.change,
-    }),
+  changed: ({ block, node, old }, voice) => ({
+    title: `The value of ${voice.key(node)} is now ${voice.value(node)}`,
+    reason:
+      sharedWarning(block, voice) ??
+      `It was ${voice.label(old)}. The snippet changed the stored object itself, through a reference.`,
+    line: WRITE.change,
+  }),
 
-    point({ pointer, block, node }, voice) {
-      const name = voice.Pointer(pointer);
-      if (!node)
-        return {
-          title: `${name} reaches the end`,
-          reason: "The end is the place after the last item. There is nothing to read there.",
-          line: WALK.end,
-        };
-      const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
+  point({ pointer, block, node }, voice) {
+    const name = voice.Pointer(pointer);
+    if (!node)
       return {
-        title: `${name} ${between ? "now stands before" : "moves to"} ${voice.item(node)}`,
-        reason: orderReason(block, voice)(node, voice),
-        line: WALK.next,
+        title: `${name} reaches the end`,
+        reason: "The end is the place after the last item. There is nothing to read there.",
+        line: WALK.end,
       };
-    },
-  };
-}
+    const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
+    return {
+      title: `${name} ${between ? "now stands before" : "moves to"} ${voice.item(node)}`,
+      reason: orderingOf(block, voice).whyHere(node, voice),
+      line: WALK.next,
+    };
+  },
+};

@@ -4,6 +4,7 @@ import { record } from "../testing/record.ts";
 import { QT5, everyStep, finishedRun, playheadAt } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
 import { reach } from "../timeline/destination.ts";
+import { plainText } from "./markup.ts";
 import { narrate } from "./narrate.ts";
 
 /** What a missing value or name leaves in a sentence. */
@@ -11,10 +12,10 @@ const HOLE = /undefined|NaN|Infinity|\[object|[bB]lock 0\b|^\s|\s$|\s\s|\s[,.:](
 
 async function captionsOf(source: string) {
   const { run } = await record(source);
-  return Array.from(everyStep(run), (playhead) => ({
-    kind: playhead.step?.kind,
-    ...narrate(playhead, playhead.scene.cast()),
-  }));
+  return Array.from(everyStep(run), (playhead) => {
+    const { title, reason, line } = narrate(playhead, playhead.scene.cast());
+    return { kind: playhead.step?.kind, title: plainText(title), reason: plainText(reason), line };
+  });
 }
 
 it.each([...CONTAINER_SNIPPETS, { title: "a failure", source: `${QT5}new QSet(int).insert("a");` }])(

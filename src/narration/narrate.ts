@@ -1,18 +1,25 @@
+import { POINTER, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
-import type { Cast } from "../timeline/scene.ts";
+import { isDead, type Cast } from "../timeline/scene.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
-import { CHAINED_NARRATORS, chainedOrder } from "./chained-narrators.ts";
-import { itemNarrators } from "./item-narrators.ts";
+import { CHAINED_NARRATORS } from "./chained-narrators.ts";
+import { ITEM_NARRATORS } from "./item-narrators.ts";
+import { PROBING_NARRATORS } from "./probing-narrators.ts";
+import { REPAIR_NARRATORS } from "./repair-narrators.ts";
 import { SHARING_NARRATORS } from "./sharing-narrators.ts";
 import { BEFORE_THE_START, SNIPPET_NARRATORS } from "./snippet-narrators.ts";
+import { TREE_NARRATORS } from "./tree-narrators.ts";
 import { Voice, type Narration, type Narrators } from "./voice.ts";
 
 /** The type makes sure that no kind of step is left without words. */
 const NARRATORS: Narrators<StepKind> = {
   ...SNIPPET_NARRATORS,
   ...SHARING_NARRATORS,
-  ...itemNarrators(() => chainedOrder),
+  ...ITEM_NARRATORS,
   ...CHAINED_NARRATORS,
+  ...PROBING_NARRATORS,
+  ...TREE_NARRATORS,
+  ...REPAIR_NARRATORS,
 };
 
 /** The caption and the pseudocode line of the playhead's step. */
@@ -20,5 +27,22 @@ export function narrate(playhead: Playhead, cast: Cast): Narration {
   const { step } = playhead;
   if (!step) return BEFORE_THE_START;
   const narrator = NARRATORS[step.kind] as (step: Step, voice: Voice) => Narration;
-  return narrator(step, new Voice(playhead, cast));
+  const voice = new Voice(playhead, cast);
+  const narration = narrator(step, voice);
+  const killed = killedNow(playhead, cast).flatMap((pointer) => voice.nameOf(pointer) ?? []);
+  if (killed.length === 0) return narration;
+  return { ...narration, reason: `This kills ${killed.slice(0, 3).join(" and ")}. ${narration.reason}` };
+}
+
+/** The pointers that were alive one step earlier, and have not simply been disposed. */
+function killedNow(playhead: Playhead, cast: Cast): Address[] {
+  const { scene, position } = playhead;
+  const dead = cast.pointers.filter(
+    (pointer) => isDead(scene, pointer) && !scene.read(pointer + POINTER.disposed),
+  );
+  if (dead.length === 0) return [];
+  playhead.seek(position - 1);
+  const killed = dead.filter((pointer) => scene.read(pointer + POINTER.block) && !isDead(scene, pointer));
+  playhead.seek(position);
+  return killed;
 }

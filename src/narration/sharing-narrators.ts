@@ -1,6 +1,8 @@
 // The sentences for implicit sharing, which is the same in every structure.
 import { HANDLE, type Address } from "../../lib/trace/cells.ts";
+import { Copying } from "../../lib/trace/steps.ts";
 import { listing } from "./listing.ts";
+import { orderingOf } from "./orderings.ts";
 import { capitalise, plural, type Narrators, type Voice } from "./voice.ts";
 
 const LIFE = listing("a container is a pointer to a counted block:", {
@@ -14,7 +16,7 @@ const LIFE = listing("a container is a pointer to a counted block:", {
 
 const DETACH = listing("detach(), before any write:", {
   check: "if ref > 1, the block is shared:",
-  allocate: "  allocate a block of the same shape",
+  allocate: "  allocate a new block",
   copy: "  copy each node into it",
   swing: "  point at the new block; old ref − 1",
   write: "go on with the write",
@@ -25,7 +27,7 @@ const SHARE_REASONS = {
   loop: (source: string) => `Like Qt's foreach, the loop walks a copy of ${source}.`,
   iterator: (source: string) => `A read-only Java-style iterator holds a copy of ${source}.`,
   working: (source: string) => `The call holds a copy of ${source} while it works.`,
-  stored: (source: string) => `A container inside another is a shared copy of ${source}.`,
+  stored: (source: string) => `The stored container is a shared copy of ${source}.`,
 };
 
 /** Calls that detach although the snippet may only mean to read. */
@@ -38,6 +40,20 @@ function whyDetach(voice: Voice): string {
   return MAY_WRITE.test(method)
     ? `${method}() gives write access, which must not reach`
     : `${method}() writes, which must not change`;
+}
+
+function whatIsCopied(copying: number, original: Address, voice: Voice): string {
+  const [block, items] = [voice.block(original), plural(voice.size(original), "item")];
+  switch (copying) {
+    case Copying.resized:
+      return `It has the new size from the start, so the ${items} of ${block} are copied and placed in one go.`;
+    case Copying.without:
+      return `It will get a copy of only those items of ${block} that are to stay.`;
+    case Copying.merged:
+      return `It will get a copy of the other map first, and then the ${items} of ${block} are merged in.`;
+    default:
+      return `It has the shape of ${block}, and will get a copy of its ${items}.`;
+  }
 }
 
 function newOwner(handle: Address, voice: Voice): string {
@@ -80,7 +96,10 @@ export const SHARING_NARRATORS: Narrators<
       };
     return {
       title: `${newOwner(handle, voice)} shares ${voice.block(block)}: ref goes from ${ref - 1} to ${ref}`,
-      reason: `${why} Whoever writes first pays for the real copy.`,
+      reason:
+        voice.scene.roleOf(handle) === "plain"
+          ? `${why} Whoever writes first pays for the real copy.`
+          : `${why} That copies one pointer and no item.`,
       line: LIFE.share,
     };
   },
@@ -137,21 +156,32 @@ export const SHARING_NARRATORS: Narrators<
     };
   },
 
-  beginCopy: ({ handle, block, original }, voice) => ({
+  beginCopy: ({ handle, block, original, copying }, voice) => ({
     title: `Allocate ${voice.block(block)} for ${voice.handle(handle)}`,
-    reason: `It has the shape of ${voice.block(original)}, and will get a copy of its ${plural(voice.size(original), "item")}.`,
+    reason: whatIsCopied(copying, original, voice),
     line: DETACH.allocate,
   }),
 
-  copyNode: ({ block, node, original }, voice) => ({
-    title: `Copy node ${voice.size(block)} of ${voice.size(original)}, ${voice.key(node)}, into ${voice.block(block)}`,
-    reason: `It takes the same place as in ${voice.block(original)}, so nothing is hashed or compared. This is the cost that copy() put off.`,
-    line: DETACH.copy,
-  }),
+  copyNode({ block, node, original, placedAnew }, voice) {
+    const why = placedAnew ? orderingOf(block, voice).whyPlaced?.(block, node, voice) : undefined;
+    const which = placedAnew
+      ? voice.key(node)
+      : `item ${voice.size(block)} of ${voice.size(original)}, ${voice.key(node)},`;
+    return {
+      title: `Copy ${which} into ${voice.block(block)}`,
+      reason:
+        why ??
+        `It takes the same place as in ${voice.block(original)}, so nothing is hashed or compared. This is the cost that copy() put off.`,
+      line: DETACH.copy,
+    };
+  },
 
   swing: ({ handle, block, original, ref }, voice) => ({
     title: `${voice.Handle(handle)} now points at ${voice.block(block)}`,
-    reason: `${capitalise(voice.block(original))} stays with ${voice.owners(original, handle)}, and its ref falls from ${ref + 1} to ${ref}. Now ${voice.handle(handle)} may write.`,
+    reason:
+      ref === 0
+        ? `Nobody else points at ${voice.block(original)}, so its ref falls to 0.`
+        : `${capitalise(voice.block(original))} stays with ${voice.owners(original, handle)}, and its ref falls from ${ref + 1} to ${ref}. Now ${voice.handle(handle)} has a block of its own.`,
     line: DETACH.swing,
   }),
 

@@ -7,6 +7,7 @@ import { NAME } from "../timeline/snippet-cells.ts";
 import type { StepKind } from "../timeline/step.ts";
 import { framesAt } from "../timeline/variables.ts";
 import { listing } from "./listing.ts";
+import { code, plainText } from "./markup.ts";
 import { plural, shorten, type Narration, type Narrators, type Voice } from "./voice.ts";
 
 const RUN = listing("run the snippet:", {
@@ -19,7 +20,7 @@ const RUN = listing("run the snippet:", {
 });
 
 const LONGEST_CODE = 60;
-const LONGEST_TALLY = 500;
+const LONGEST_TALLY = 2000;
 
 export const BEFORE_THE_START: Narration = {
   title: "Ready to run",
@@ -42,7 +43,7 @@ function valuesIn(site: Site, voice: Voice): string {
   for (const frame of framesAt(voice.playhead, 8).frames) {
     for (const { id, name, text, target } of frame.variables) {
       if (site.mentions.includes(id) && !target && !/[[{]/.test(text[0]))
-        values.set(id, `${name} is ${shorten(text)}`);
+        values.set(id, `${code(name)} is ${shorten(text)}`);
     }
   }
   return [...values.values()].slice(0, 4).join(", ");
@@ -52,7 +53,7 @@ function statement(site: Site, voice: Voice): Narration {
   const { source, program } = voice.playhead.run;
   const { line } = site.start;
   if (site.kind === "dispose") {
-    const name = program.variables[site.mentions[0]]?.name ?? "a variable";
+    const name = code(program.variables[site.mentions[0]]?.name ?? "a variable");
     return {
       title: `The scope of ${name} ends`,
       reason: `${name} was declared with using, so it is disposed here, as C++ would run its destructor.`,
@@ -68,7 +69,7 @@ function statement(site: Site, voice: Voice): Narration {
     };
   }
   return {
-    title: `Line ${line}: ${shorten(source.slice(site.from, site.to).replace(/\s+/g, " "), LONGEST_CODE)}`,
+    title: `Line ${line}: ${code(shorten(source.slice(site.from, site.to).replace(/\s+/g, " "), LONGEST_CODE))}`,
     reason: commentAbove(source, site) ?? (values ? `This runs next. Here ${values}.` : "This runs next."),
     line: RUN.statement,
   };
@@ -108,7 +109,7 @@ function bindHandle(
   const other = voice.cast.namesOf(handle).find(({ address }) => address !== record);
   if (other) {
     return {
-      title: `${name} is a second name for ${other.text === name ? `the caller's ${name}` : shorten(other.text)}`,
+      title: `${name} is a second name for ${code(other.text) === name ? `the caller's ${name}` : code(shorten(other.text))}`,
       reason:
         "It is the very same container, so nothing is copied and ref does not change. Only copy() makes another.",
     };
@@ -120,35 +121,46 @@ function bindHandle(
   return { title: `The container gets the name ${name}`, reason: `A container is only a pointer. ${holds}` };
 }
 
-/** The kinds of the steps that the call now ending has made, last first. Of a long call, only its last few. */
-function stepsOfCall({ run, position }: Playhead): StepKind[] {
+/** The kinds of the library's steps in the call now ending, last first, and whether those are all of them. */
+function stepsOfCall({ run, position }: Playhead): { kinds: StepKind[]; complete: boolean } {
   const kinds: StepKind[] = [];
-  for (let at = position - 1; at > 0 && !run.endsCall(at) && kinds.length < LONGEST_TALLY; at--) {
+  let at = position - 1;
+  for (; at > 0 && !run.endsCall(at) && position - at < LONGEST_TALLY; at--) {
+    // A user's `hash` or `equals` puts statements in between.
     const kind = run.stepAt(at)?.kind;
-    if (!kind || !(kind in LIBRARY_STEPS)) break;
-    kinds.push(kind);
+    if (kind && kind in LIBRARY_STEPS) kinds.push(kind);
   }
-  return kinds;
+  return { kinds, complete: position - at < LONGEST_TALLY };
 }
 
 function resultReason(voice: Voice): string {
-  const { method, receiver, scene } = voice;
-  const kinds = stepsOfCall(voice.playhead);
-  if (kinds[0] === "miss") {
+  const { method, receiver, scene, playhead } = voice;
+  const last = playhead.run.stepAt(playhead.position - 1);
+  if (
+    last?.kind === "miss" ||
+    last?.kind === "freeBucket" ||
+    (last?.kind === "checkCandidate" && !last.equal)
+  ) {
     return method === "value"
       ? "The key is missing, so this is the default. Reading never inserts a key."
       : "The key is missing, so no item was touched.";
   }
   if (receiver && !scene.read(receiver + HANDLE.block))
     return `${voice.Handle(receiver)} has no block, so there is nothing to look through.`;
-  const count = (counted: readonly StepKind[]): number =>
-    kinds.filter((kind) => counted.includes(kind)).length;
-  const [comparisons, visits] = [count(WORK.comparisons), count(["visit"])];
+  const { kinds, complete } = stepsOfCall(playhead);
+  const counted: readonly StepKind[] = WORK.comparisons;
+  const comparisons = kinds.filter((kind) => counted.includes(kind)).length;
   const size = receiver ? plural(voice.size(scene.read(receiver + HANDLE.block)), "item") : "";
-  if (kinds.length < LONGEST_TALLY && comparisons > 0 && size)
+  if (complete && comparisons > 0 && size)
     return `That took ${plural(comparisons, "comparison")}. The container holds ${size}.`;
-  if (visits > 0 && size) return `That took a walk through the container, which holds ${size}.`;
+  if (kinds.includes("visit") && size) return `That took a walk through the container, which holds ${size}.`;
+  if (complete && kinds.length === 0) return "That needed no search, and changed no container.";
   return "The call is over, and the snippet goes on from here.";
+}
+
+function printed(text: string): string {
+  const line = shorten(text.replace(/\s+/g, " ").trim(), LONGEST_CODE);
+  return line ? code(line) : "an empty line";
 }
 
 export const SNIPPET_NARRATORS: Narrators<
@@ -158,21 +170,21 @@ export const SNIPPET_NARRATORS: Narrators<
 
   result({ value }, voice) {
     const owner = voice.nameOf(voice.receiver);
-    const call = `${owner ? `${owner}.` : ""}${voice.method}()`;
+    const call = code(`${owner ? `${plainText(owner)}.` : ""}${voice.method}()`);
     const title = value
       ? `${call} returns ${shorten(voice.scene.text(value), LONGEST_CODE)}`
-      : `${call} is done`;
+      : `Call ${call}`;
     return { title, reason: resultReason(voice), line: RUN.call };
   },
 
   print: ({ text }, voice) => ({
-    title: `Print ${shorten(voice.scene.text(text).replace(/\s+/g, " ").trim(), LONGEST_CODE) || "an empty line"}`,
+    title: `Print ${printed(voice.scene.text(text))}`,
     reason: "The Console tab shows all output up to this step.",
     line: RUN.print,
   }),
 
   bind({ name, target }, voice) {
-    const text = shorten(voice.scene.textAt(name + NAME.text));
+    const text = code(shorten(voice.scene.textAt(name + NAME.text)));
     const isPointer = voice.scene.read(target + ENTITY.kind) === Kind.pointer;
     return {
       ...(isPointer ? bindPointer(text, target, voice) : bindHandle(text, name, target, voice)),
@@ -181,18 +193,21 @@ export const SNIPPET_NARRATORS: Narrators<
   },
 
   unbind({ name, target }, voice) {
-    const title = `The name ${shorten(voice.scene.textAt(name + NAME.text))} goes away`;
-    return { title, reason: unbindReason(target, voice), line: RUN.name };
+    const text = code(shorten(voice.scene.textAt(name + NAME.text)));
+    return { title: `The name ${text} goes away`, reason: unbindReason(text, target, voice), line: RUN.name };
   },
 
   finish(_, voice) {
-    const count = (episode: string): string => {
-      const { length } = voice.playhead.run.marks.filter((mark) => mark.episode === episode);
-      return length === 0 ? `no ${episode}` : plural(length, episode, `${episode}es`);
-    };
+    const episodes = new Map<string, number>();
+    for (const { episode } of voice.playhead.run.marks)
+      episodes.set(episode, (episodes.get(episode) ?? 0) + 1);
+    const counts = Array.from(episodes, ([name, count]) =>
+      plural(count, name, name.endsWith("h") ? `${name}es` : undefined),
+    );
+    const caused = counts.length > 0 ? `It caused ${new Intl.ListFormat("en-GB").format(counts)}. ` : "";
     return {
       title: "The snippet has finished",
-      reason: `It caused ${count("rehash")} and ${count("detach")}. Step back to look again, or change the code.`,
+      reason: `${caused}Step back to look again, or change the code.`,
       line: RUN.end,
     };
   },
@@ -204,9 +219,11 @@ export const SNIPPET_NARRATORS: Narrators<
   }),
 };
 
-function unbindReason(target: Address, voice: Voice): string {
+function unbindReason(name: string, target: Address, voice: Voice): string {
   const { scene } = voice;
   const other = voice.nameOf(target);
+  if (other === name)
+    return `That was the name in this call only. The caller has its own ${name} for the same thing.`;
   if (other) return `The same thing is still known as ${other}.`;
   if (scene.read(target + ENTITY.kind) === Kind.pointer)
     return "An iterator or reference owns no item, so the items are as they were.";

@@ -1,6 +1,8 @@
 import {
   BLOCK,
+  ENTITY,
   HANDLE,
+  Kind,
   NODE,
   POINTER,
   PointerStyle,
@@ -11,9 +13,11 @@ import type { Playhead } from "../timeline/playhead.ts";
 import type { Cast, Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import type { StepKind, StepOf } from "../timeline/step.ts";
+import { storedName } from "../timeline/stored-name.ts";
 import type { Line } from "./listing.ts";
+import { code } from "./markup.ts";
 
-/** What one step does, why, and where that is in the pseudocode. */
+/** What one step does, why, and where that is in the pseudocode. The sentences carry the marks of `markup.ts`. */
 export interface Narration {
   readonly title: string;
   readonly reason: string;
@@ -69,8 +73,11 @@ export class Voice {
 
   /** The innermost name of a handle or pointer. */
   nameOf(target: Address): string | undefined {
-    const name = this.cast.namesOf(target).at(-1);
-    return name && shorten(name.text);
+    const isHandle = this.scene.read(target + ENTITY.kind) === Kind.handle;
+    const name =
+      this.cast.namesOf(target).at(-1)?.text ??
+      (isHandle ? storedName(target, this.scene, this.cast) : undefined);
+    return name && code(shorten(name));
   }
 
   handle(handle: Address): string {

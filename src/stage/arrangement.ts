@@ -2,8 +2,9 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import type { Cast } from "../timeline/scene.ts";
+import { fieldOf } from "../timeline/step.ts";
 import { union, type Point, type Rect, type Size } from "./geometry.ts";
-import { FOLLOWING, ROOMY, TIGHTEST, type Body, type Room } from "./structure.ts";
+import { FOLLOWING, ROOMY, TIGHTEST, type Body, type Room, type Viewport } from "./structure.ts";
 import type { Survey } from "./survey.ts";
 import { LEAST_SCALE } from "./text.ts";
 
@@ -15,9 +16,13 @@ export const BLOCK_PADDING = 10;
 const BLOCK_TOP = HANDLE_HEIGHT + ARROW_BAND;
 const BLOCK_GAP = 16;
 /** A header has its figures beside its title, or in a narrow block below it. */
-export const HEADER = { wide: { width: 384, height: 36 }, stacked: { width: 236, height: 54 } };
-/** Those widths hold so many letters of figures. Each further one adds to them. */
-const USUAL_FIGURES = 33;
+export const HEADER = {
+  wide: { width: 384, height: 36, stacked: false, figures: Infinity, letters: 33 },
+  stacked: { width: 236, height: 54, stacked: true, figures: Infinity, letters: 33 },
+  narrow: { width: 160, height: 54, stacked: true, figures: 1, letters: 20 },
+};
+/** Its width holds so many `letters` of figures. Each further one adds to it. */
+type Header = (typeof HEADER)[keyof typeof HEADER];
 const FIGURE_WIDTH = 7;
 const MOST_TO_FIT = 8;
 /** How much larger a less plain layout must make the picture. */
@@ -32,6 +37,7 @@ export interface PlacedBlock {
   readonly present: boolean;
   readonly frame: Rect;
   readonly headerWidth: number;
+  readonly figures: string;
   readonly body: Body;
   readonly origin: Point;
 }
@@ -55,19 +61,36 @@ export function scaleToFit(bounds: Size, viewport: Size): number {
   );
 }
 
-function roomFor(block: Address, density: number, header: Size, survey: Survey, viewport: Size): Room {
+/** The room for one of so many blocks. */
+function roomFor(
+  block: Address,
+  blocks: number,
+  density: number,
+  header: Size,
+  survey: Survey,
+  viewport: Viewport,
+): Room {
+  const share = (viewport.width / LEAST_SCALE - 2 * MARGIN + BLOCK_GAP) / blocks - BLOCK_GAP;
   const height =
     Math.floor(viewport.height / LEAST_SCALE) - 2 * MARGIN - BLOCK_TOP - header.height - BLOCK_PADDING;
-  return { density, height: Math.max(120, height), tagWidth: survey.tagWidthOf(block) };
+  return {
+    density,
+    width: Math.floor(Math.max(header.width, share)) - 2 * BLOCK_PADDING,
+    height: Math.max(120, height),
+    tagWidth: survey.tagWidthOf(block),
+    showSpans: viewport.showSpans,
+  };
 }
 
 /** The size of the run's largest picture. */
-function peakSize(density: number, survey: Survey, viewport: Size): Size {
+function peakSize(density: number, survey: Survey, viewport: Viewport): Size {
   let [width, height] = [-BLOCK_GAP, 0];
   for (const { blocks } of survey.slots) {
     const peaks = blocks.flatMap(
       (block) =>
-        survey.layoutOf(block)?.peak(block, roomFor(block, density, HEADER.wide, survey, viewport)) ?? [],
+        survey
+          .layoutOf(block)
+          ?.peak(block, roomFor(block, survey.slots.length, density, HEADER.wide, survey, viewport)) ?? [],
     );
     width += Math.max(HEADER.wide.width, ...peaks.map((peak) => peak.width + 2 * BLOCK_PADDING)) + BLOCK_GAP;
     height = Math.max(height, ...peaks.map((peak) => peak.height));
@@ -76,7 +99,7 @@ function peakSize(density: number, survey: Survey, viewport: Size): Size {
 }
 
 /** Where a whole run fits with room to spare: the density that shows it largest, and the size that it never exceeds. */
-function stillFrame(survey: Survey, viewport: Size): { density: number; size: Size } | undefined {
+function stillFrame(survey: Survey, viewport: Viewport): { density: number; size: Size } | undefined {
   if (survey.blockCount > MOST_TO_FIT) return undefined;
   let [best, toBeat]: [ReturnType<typeof stillFrame>, number] = [undefined, LEAST_SCALE];
   for (const density of [ROOMY, ...Array(ROOMY).keys()]) {
@@ -88,17 +111,22 @@ function stillFrame(survey: Survey, viewport: Size): { density: number; size: Si
 }
 
 /** Fit first: the most generous packing at which all labels can be read. Where there is none, the camera will follow. */
-export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport: Size): Arrangement {
+export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport: Viewport): Arrangement {
   const { scene, step, position } = playhead;
 
-  function place(tenants: readonly Tenant[], density: number, stacked: boolean): Arrangement {
-    const header = stacked ? HEADER.stacked : HEADER.wide;
+  function place(tenants: readonly Tenant[], density: number, header: Header): Arrangement {
     let x = 0;
     const blocks = tenants.flatMap((tenant) => {
-      const room = roomFor(tenant.block, density, header, survey, viewport);
-      const body = survey.layoutOf(tenant.block)?.measure(tenant.block, scene, step, room);
+      const room = roomFor(tenant.block, tenants.length, density, header, survey, viewport);
+      const isAboutIt =
+        fieldOf(step, "block") === tenant.block ||
+        (step?.kind === "copyNode" && step.original === tenant.block);
+      const body = survey
+        .layoutOf(tenant.block)
+        ?.measure(tenant.block, scene, isAboutIt ? step : undefined, room);
       if (!body) return [];
-      const headerWidth = header.width + FIGURE_WIDTH * Math.max(0, body.figures.length - USUAL_FIGURES);
+      const figures = body.figures.slice(0, header.figures).join(" · ");
+      const headerWidth = header.width + FIGURE_WIDTH * Math.max(0, figures.length - header.letters);
       const width = Math.max(headerWidth, body.width + 2 * BLOCK_PADDING);
       const frame = { x, y: BLOCK_TOP, width, height: header.height + body.height + BLOCK_PADDING };
       x += width + BLOCK_GAP;
@@ -106,6 +134,7 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
         ...tenant,
         frame,
         headerWidth,
+        figures,
         body,
         origin: { x: frame.x + BLOCK_PADDING, y: BLOCK_TOP + header.height },
       };
@@ -113,7 +142,7 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
     const tallest = Math.max(0, ...blocks.map(({ frame }) => frame.height));
     return {
       blocks,
-      stacked,
+      stacked: header.stacked,
       bounds: { x: 0, y: 0, width: Math.max(header.width, x - BLOCK_GAP), height: BLOCK_TOP + tallest },
     };
   }
@@ -125,8 +154,8 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
     )
       return undefined;
     for (let density = ROOMY; density <= tightest; density++) {
-      for (const stacked of [false, true]) {
-        const candidate = place(tenants, density, stacked);
+      for (const header of Object.values(HEADER)) {
+        const candidate = place(tenants, density, header);
         if (scaleToFit(candidate.bounds, viewport) >= LEAST_SCALE) return candidate;
       }
     }
@@ -142,14 +171,14 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
   const everyone = [...present, ...absent].sort((a, b) => a.slot - b.slot);
   const still = stillFrame(survey, viewport);
   if (still) {
-    const arrangement = place(everyone, still.density, false);
+    const arrangement = place(everyone, still.density, HEADER.wide);
     const bounds = union(arrangement.bounds, { x: 0, y: 0, ...still.size });
     if (scaleToFit(bounds, viewport) >= LEAST_SCALE) return { ...arrangement, bounds };
   }
   return (
     (absent.length > 0 ? firstFit(everyone, TIGHTEST_FOR_ABSENT) : undefined) ??
     firstFit(present, TIGHTEST) ??
-    place(present, FOLLOWING, viewport.width < HEADER.wide.width)
+    place(present, FOLLOWING, viewport.width < HEADER.wide.width ? HEADER.stacked : HEADER.wide)
   );
 }
 

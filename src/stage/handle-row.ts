@@ -3,6 +3,7 @@ import { HANDLE, type Address } from "../../lib/trace/cells.ts";
 import type { Cast, Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
+import { storedName } from "../timeline/stored-name.ts";
 import { ARROW_BAND, HANDLE_HEIGHT } from "./arrangement.ts";
 import { bottom, right, type Rect } from "./geometry.ts";
 import type { ArrowShape, BlockShape, HandleShape } from "./picture.ts";
@@ -51,7 +52,7 @@ export function layOutHandles({ scene, cast, step, span, homeOf }: HandleRow): M
   const active = activeHandle(scene, step);
   const handles = cast.handles.map((handle) => {
     const names = cast.namesOf(handle).map(({ text }) => text);
-    const name = nameText(names) || UNNAMED[scene.roleOf(handle)];
+    const name = nameText(names) || storedName(handle, scene, cast) || UNNAMED[scene.roleOf(handle)];
     return { handle, names, name, type: scene.textAt(handle + HANDLE.type), home: homeOf(handle) };
   });
   handles.sort((a, b) => a.home - b.home);

@@ -5,14 +5,15 @@ import type { Cast } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import { HANDLE_HEIGHT, HEADER, MARGIN, arrange, type Arrangement, type PlacedBlock } from "./arrangement.ts";
 import { frame, viewOf, type Camera } from "./camera.ts";
-import { clamp, grow, overlaps, right, shift, union, type Rect, type Size } from "./geometry.ts";
+import { clamp, grow, overlaps, right, shift, union, type Rect } from "./geometry.ts";
 import { layOutArrows, layOutHandles } from "./handle-row.ts";
 import { trailArrow, type BlockShape, type Picture, type Trail } from "./picture.ts";
 import { pointersIn, tagRow, type PointerView } from "./pointers.ts";
+import type { Viewport } from "./structure.ts";
 import type { Survey } from "./survey.ts";
 
-/** The top right corner of the view is left to the camera's buttons. */
-const CORNER = 104;
+/** The top right corner of the view is left to the camera's buttons, and to the switch for the spans. */
+const CORNER = { height: 35, camera: 104, spans: 80 };
 /** How far back to look for the place of the action, at a step that has none. */
 const FOCUS_MEMORY = 60;
 /** A picture up to this many views in area is drawn whole. Of a larger one, only what is near the view. */
@@ -32,7 +33,7 @@ export class Layout {
     private readonly playhead: Playhead,
     private readonly cast: Cast,
     private readonly survey: Survey,
-    private readonly viewport: Size,
+    private readonly viewport: Viewport,
   ) {
     this.#arrangement = arrange(playhead, cast, survey, viewport);
     this.#present = new Map(
@@ -45,7 +46,7 @@ export class Layout {
     const row = [
       ...this.#handles({
         ...bounds,
-        width: Math.max(bounds.width, roomy.width - 2 * MARGIN - CORNER),
+        width: Math.max(bounds.width, roomy.width - 2 * MARGIN - this.#cornerWidth),
       }).values(),
     ];
     this.bounds = row.reduce<Rect>(union, bounds);
@@ -80,13 +81,22 @@ export class Layout {
     }
     const handles = this.#handles(this.#spanIn(view));
     const row = [...handles.values()];
+    const frames = Array.from(this.#present.values(), (placed) => placed.frame);
     return {
       blocks: [...blocks.values()],
       handles: row.filter((handle) => overlaps(handle, drawn)),
       arrows: layOutArrows(scene, step, handles, blocks),
       trails: trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : [],
       tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
+      unseen: {
+        left: frames.filter((each) => right(each) < view.x + MARGIN).length,
+        right: frames.filter((each) => each.x > right(view) - MARGIN).length,
+      },
     };
+  }
+
+  get #cornerWidth(): number {
+    return CORNER.camera + (this.survey.hasSpans ? CORNER.spans : 0);
   }
 
   /** The part of the picture's width that is in view. */
@@ -95,7 +105,11 @@ export class Layout {
     return {
       ...view,
       x,
-      width: Math.min(right(this.bounds), right(view) - MARGIN - (view.y > -CORNER / 3 ? CORNER : 0)) - x,
+      width:
+        Math.min(
+          right(this.bounds),
+          right(view) - MARGIN - (view.y > -CORNER.height ? this.#cornerWidth : 0),
+        ) - x,
     };
   }
 
@@ -107,7 +121,7 @@ export class Layout {
       const home = bySlot.get(this.survey.homeOf(handle) ?? -1);
       // Where the picture is wider than the view, a handle keeps near its present block.
       const { frame } = (home && overlaps({ ...home.frame, y: span.y }, span) ? home : current) ?? {};
-      return frame ? clamp(span.x, frame.x, right(frame) - HEADER.stacked.width) : span.x;
+      return frame ? clamp(span.x, frame.x, right(frame) - HEADER.narrow.width) : span.x;
     };
     return layOutHandles({
       scene,
@@ -123,7 +137,10 @@ export class Layout {
     return tagRow(strays, { x: x + MARGIN, y: HANDLE_HEIGHT / 2 }, 200);
   }
 
-  #blockShape({ block, frame, body, headerWidth }: PlacedBlock, view: Rect): Omit<BlockShape, "contents"> {
+  #blockShape(
+    { block, frame, body, headerWidth, figures }: PlacedBlock,
+    view: Rect,
+  ): Omit<BlockShape, "contents"> {
     const { scene, step } = this.playhead;
     const { stacked } = this.#arrangement;
     const ref = scene.read(block + BLOCK.ref);
@@ -138,7 +155,7 @@ export class Layout {
       ref,
       tone: freed ? "freed" : building ? "building" : "plain",
       header: { left, right: clamp(right(view), left + headerWidth, right(frame)), stacked },
-      figures: freed ? "freed" : body.figures,
+      figures: freed ? "freed" : figures,
       active: aboutRef ? "ref" : body.figuresActive ? "figures" : undefined,
     };
   }
@@ -170,7 +187,8 @@ export class Layout {
     for (let at = position; at > Math.max(0, position - FOCUS_MEMORY); at--) {
       const step = run.stepAt(at);
       const placed = this.#present.get(fieldOf(step, "block"));
-      if (!step || !placed) continue;
+      // A block that has been freed is no place to stay.
+      if (!step || !placed || (at < position && scene.read(placed.block + BLOCK.ref) === 0)) continue;
       const rects = placed.body.focus(step).map((rect) => shift(rect, placed.origin));
       const corner = { ...placed.frame, y: 0, width: placed.headerWidth, height: placed.origin.y };
       const original = this.#copyTrail(step)?.from;

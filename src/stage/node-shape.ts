@@ -1,9 +1,10 @@
-import { NODE, type Address } from "../../lib/trace/cells.ts";
+import { NODE, type Address, type Label } from "../../lib/trace/cells.ts";
 import type { Scene } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import type { Rect } from "./geometry.ts";
 import type { NodeShape } from "./picture.ts";
-import { LETTER_WIDTH, fit, measure, onNode, unquoted } from "./text.ts";
+import type { PointerView } from "./pointers.ts";
+import { LETTER_WIDTH, fit, fitKey, measure, onNode, unquoted } from "./text.ts";
 
 export const NODE_PADDING = 5.5;
 const VALUE_GAP = 7;
@@ -34,6 +35,15 @@ export function toneInStep(node: Address, step: Step | undefined): "active" | "m
   return "equal" in step && step.equal ? "match" : "active";
 }
 
+export function toneOf(
+  node: Address,
+  step: Step | undefined,
+  pointers: readonly PointerView[],
+): NodeShape["tone"] {
+  const pointed = pointers.some((pointer) => pointer.node === node && !pointer.dead && !pointer.between);
+  return toneInStep(node, step) ?? (pointed ? "pointed" : "plain");
+}
+
 /** A node that is in its container. `data` adds to its `data-key`. */
 export function nodeShape(
   scene: Scene,
@@ -46,14 +56,50 @@ export function nodeShape(
   const [key, value] = [scene.textAt(node + NODE.key), scene.textAt(node + NODE.value)];
   // What one of the two does not need, the other may use.
   const total = Math.max(LEAST_KEY_LETTERS, letters.key) + letters.value;
-  const shownValue = fit(onNode(value), Math.max(letters.value, total - lettersOf(key)));
+  const shownValue =
+    letters.value === 0 ? "" : fit(onNode(value), Math.max(letters.value, total - lettersOf(key)));
   return {
     id: `node:${node}`,
     ...rect,
-    key: fit(onNode(key), total - measure(shownValue)),
+    key: fitKey(onNode(key), total - measure(shownValue)),
     value: shownValue,
     title: value ? `${key} → ${value}` : key,
     tone,
     data: data && { key: unquoted(key), ...data },
+  };
+}
+
+/** The same with its value, if that is shown, in a second line. Each line has so many letters. */
+export function stackedNodeShape(
+  scene: Scene,
+  node: Address,
+  rect: Rect,
+  letters: number,
+  showsValue: boolean,
+  tone: NodeShape["tone"],
+): NodeShape {
+  const value = showsValue ? fit(onNode(scene.textAt(node + NODE.value)), letters) : "";
+  return { ...nodeShape(scene, node, rect, { key: letters, value: 0 }, tone, {}), value, stacked: true };
+}
+
+/** The width that the outline of a sought key would like, within so many letters. */
+export function soughtWidth(scene: Scene, key: Label, letters: number): number {
+  return nodeWidth({ key: Math.min(letters, lettersOf(scene.text(key))), value: 0 }) + 4;
+}
+
+/** The outline of a key that is being looked for. */
+export function soughtShape(scene: Scene, block: Address, key: Label, rect: Rect): NodeShape {
+  const label = scene.text(key);
+  const letters = Math.max(
+    LEAST_KEY_LETTERS,
+    Math.floor((rect.width - 2 * NODE_PADDING) / LETTER_WIDTH + 0.01),
+  );
+  return {
+    id: `sought:${block}:${key}`,
+    ...rect,
+    key: fitKey(onNode(label), letters),
+    value: "",
+    title: `Looking for ${label}`,
+    tone: "sought",
   };
 }

@@ -1,5 +1,5 @@
 // What a layout hands to the views: plain shapes with ids. A shape that keeps its id from step to step travels.
-import { centre, type Point, type Rect } from "./geometry.ts";
+import { bottom, centre, type Point, type Rect } from "./geometry.ts";
 
 export interface Shape {
   readonly id: string;
@@ -7,7 +7,10 @@ export interface Shape {
 
 export interface CellShape extends Shape, Rect {
   readonly text: string;
-  readonly tone: "empty" | "used" | "active" | "freed";
+  /** How far below its top the text stands, if not in the middle of its first line. */
+  readonly textY?: number;
+  /** A search has `passed` a bucket on its way to the active one. */
+  readonly tone: "empty" | "used" | "passed" | "active" | "freed";
 }
 
 export interface NodeShape extends Shape, Rect {
@@ -16,7 +19,10 @@ export interface NodeShape extends Shape, Rect {
   /** The whole text, for hovering. */
   readonly title: string;
   /** `sought`, `removed` and `vacated` are outlines of what is not in the container. */
-  readonly tone: "plain" | "active" | "match" | "pointed" | "sought" | "removed" | "vacated";
+  readonly tone: "plain" | "active" | "match" | "pointed" | "sought" | "removed" | "vacated" | "offset";
+  readonly colour?: "red" | "black";
+  /** Whether the value is below the key, and not beside it. */
+  readonly stacked?: boolean;
   /** The `data-` attributes of a real node. */
   readonly data?: Readonly<Record<string, string | number>>;
   /** Where it comes from in this step, along an arc. Stepping back takes it there again. */
@@ -25,7 +31,8 @@ export interface NodeShape extends Shape, Rect {
 
 export interface ArrowShape extends Shape {
   readonly points: readonly Point[];
-  readonly tone: "link" | "active" | "owner" | "pending" | "trail" | "pointer";
+  readonly tone:
+    "link" | "faint" | "branch" | "path" | "active" | "owner" | "pending" | "trail" | "pointer" | "divider";
   /** A curve has four points, the middle two its control points. Other arrows are lines with rounded corners. */
   readonly curved?: boolean;
   /** A bar ends a pointer to nothing. */
@@ -34,8 +41,8 @@ export interface ArrowShape extends Shape {
 
 export interface NoteShape extends Shape, Point {
   readonly text: string;
-  readonly tone: "plain" | "active" | "match";
-  readonly anchor: "start" | "middle";
+  readonly tone: "plain" | "quiet" | "active" | "danger";
+  readonly anchor: "start" | "middle" | "end";
 }
 
 /** An iterator or reference. */
@@ -85,10 +92,17 @@ export interface Picture {
   readonly trails: readonly ArrowShape[];
   /** Pointers whose block is not on the stage. */
   readonly tags: readonly TagShape[];
+  /** How many blocks lie beyond each side of the view. */
+  readonly unseen: { readonly left: number; readonly right: number };
 }
 
 export function emptyContents(): Contents {
   return { cells: [], arrows: [], nodes: [], notes: [], tags: [] };
+}
+
+/** The line between a block's old storage and its new. */
+export function divider(block: number, points: readonly Point[]): ArrowShape {
+  return { id: `divider:${block}`, tone: "divider", end: "none", points };
 }
 
 /** How far a node's way from `from` to `to` bows upward. */
@@ -101,24 +115,42 @@ export interface Trail {
   readonly from: Rect;
   /** What the dashed line points at: the node, or the bucket that it hangs from. */
   readonly to: Rect;
-  /** The side by which the line leaves, which should be one where nothing is in the way. */
-  readonly leaves: "top" | "left";
+  /** The side by which the line leaves, which should be one where nothing is in the way. `upward` ends at a bottom edge. */
+  readonly leaves: "top" | "left" | "bottom" | "upward";
 }
 
-export function trailArrow(id: string, { from, to, leaves }: Trail): ArrowShape {
+export function trailArrow(id: string, trail: Trail): ArrowShape {
+  return { id, points: trailPoints(trail), tone: "trail", curved: true };
+}
+
+function trailPoints({ from, to, leaves }: Trail): Point[] {
+  const top = { x: centre(from).x, y: from.y };
   const end = { x: centre(to).x, y: to.y - 1 };
+  const above = (point: Point, by: number): Point => ({ ...point, y: point.y - by });
+  if (leaves === "left") {
+    const start = { x: from.x, y: centre(from).y };
+    return [
+      start,
+      { x: start.x - 46, y: start.y + 12 },
+      above(end, Math.min(70, (end.y - start.y) * 0.7)),
+      end,
+    ];
+  }
+  if (leaves === "bottom") {
+    const start = { ...top, y: bottom(from) };
+    const bend = Math.max(24, (end.y - start.y) / 2);
+    return [start, above(start, -bend), above(end, bend), end];
+  }
+  if (leaves === "upward" && from.y > to.y) {
+    const below = { ...end, y: bottom(to) + 1 };
+    return [top, above(top, 50), above(below, -50), below];
+  }
   const rise = Math.max(18, (4 / 3) * arcLift(from, to));
-  const start = leaves === "top" ? { x: centre(from).x, y: from.y } : { x: from.x, y: centre(from).y };
-  const lean = (end.x - start.x) / 4;
-  const controls =
-    leaves === "top"
-      ? [
-          { x: start.x + lean, y: start.y - rise },
-          { x: end.x - Math.sign(lean) * Math.min(60, Math.abs(lean)), y: end.y - rise },
-        ]
-      : [
-          { x: start.x - 46, y: start.y + 12 },
-          { x: end.x, y: end.y - Math.min(70, (end.y - start.y) * 0.7) },
-        ];
-  return { id, points: [start, ...controls, end], tone: "trail", curved: true };
+  const lean = (end.x - top.x) / 4;
+  return [
+    top,
+    { x: top.x + lean, y: top.y - rise },
+    { x: end.x - Math.sign(lean) * Math.min(60, Math.abs(lean)), y: end.y - rise },
+    end,
+  ];
 }

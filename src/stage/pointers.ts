@@ -11,6 +11,7 @@ export const TAG_GAP = 4;
 const TIP_INSET = 8;
 const TAG_PADDING = 16;
 const LONGEST_TAG = 9;
+const CARET_GAP = 8;
 
 /** An iterator or reference as the stage shows it. */
 export interface PointerView {
@@ -43,6 +44,10 @@ export function pointersIn(scene: Scene, cast: Cast, step: Step | undefined): Po
   });
 }
 
+export function isAtItem({ node, dead }: PointerView): boolean {
+  return node !== 0 && !dead;
+}
+
 export function tagWidth(name: string): number {
   return Math.min(LONGEST_TAG, measure(name)) * LETTER_WIDTH + TAG_PADDING;
 }
@@ -55,7 +60,7 @@ export function tagRow(pointers: readonly PointerView[], start: Point, width: nu
   for (const [index, pointer] of ordered.entries()) {
     const own = tagWidth(pointer.name);
     const next = ordered[index + 1];
-    const isLast = !next || x + own + TAG_GAP + tagWidth(next.name) > start.x + width;
+    const isLast = !next || x + own + TAG_GAP + tagWidth(next.name) > start.x + width + 0.5;
     const group = isLast ? ordered.slice(index) : [pointer];
     const name = group.map((member) => member.name).join(",");
     const letters = Math.max(2, Math.floor((start.x + width - x - TAG_PADDING) / LETTER_WIDTH + 0.01));
@@ -81,13 +86,9 @@ export function tagRow(pointers: readonly PointerView[], start: Point, width: nu
 /** The node that a pointer is at, where it has one. */
 type BoxOf = (pointer: PointerView) => Rect | undefined;
 
-/** A Java-style iterator is a bar in the gap before its node. */
-function gapBefore(box: Rect): number {
-  return box.x - 8;
-}
-
-function caret(pointer: PointerView, box: Rect): Contents["arrows"][number] {
-  const x = gapBefore(box);
+/** A Java-style iterator is a bar, `gap` before its node. */
+function caret(pointer: PointerView, box: Rect, gap: number): Contents["arrows"][number] {
+  const x = box.x - gap;
   return {
     id: `caret:${pointer.id}`,
     tone: "pointer",
@@ -100,21 +101,29 @@ function caret(pointer: PointerView, box: Rect): Contents["arrows"][number] {
 }
 
 /** Each tag right below its node, pointing up. None reaches past `end`, or into the next. */
-export function tagsBelow(pointers: readonly PointerView[], boxOf: BoxOf, end: number, into: Contents): void {
+export function tagsBelow(
+  pointers: readonly PointerView[],
+  boxOf: BoxOf,
+  end: number,
+  into: Contents,
+  gap = CARET_GAP,
+): void {
   const groups = new Map<Rect, PointerView[]>();
   for (const pointer of pointers) {
     const box = boxOf(pointer);
     if (box) groups.set(box, [...(groups.get(box) ?? []), pointer]);
-    if (box && pointer.between) into.arrows.push(caret(pointer, box));
+    if (box && pointer.between) into.arrows.push(caret(pointer, box, gap));
   }
   // From right to left, so that a long name can slide left under its node.
   const limits = new Map<number, number>();
   for (const [box, group] of [...groups].sort(([a], [b]) => b.x - a.x)) {
     const ordered = group.toSorted((a, b) => Number(b.between) - Number(a.between));
-    const tip = ordered[0].between ? gapBefore(box) : box.x + TIP_INSET + 2;
+    const tip = ordered[0].between ? box.x - gap : box.x + Math.min(box.width / 2, 2 * TIP_INSET);
     const limit = limits.get(box.y) ?? end;
     const wanted = ordered.reduce((sum, { name }) => sum + tagWidth(name) + TAG_GAP, -TAG_GAP);
-    const x = Math.max(box.x - 12, Math.min(tip - TIP_INSET, limit - wanted));
+    const isLeftmost = ![...groups.keys()].some((other) => other.y === box.y && other.x < box.x);
+    const reach = isLeftmost && ordered.length > 1 ? wanted / 2 : 12;
+    const x = Math.max(box.x - reach, Math.min(tip - TIP_INSET, limit - wanted));
     const tags = tagRow(ordered, { x, y: bottom(box) + 6 + TAG_HEIGHT / 2 }, limit - x);
     into.tags.push(
       ...tags.map((tag) => ({ ...tag, tip: clamp(tip - tag.x, TIP_INSET, tag.width - TIP_INSET) })),
@@ -123,7 +132,7 @@ export function tagsBelow(pointers: readonly PointerView[], boxOf: BoxOf, end: n
   }
 }
 
-/** Tags behind the last of the `boxes` in their node's line. One without a node goes in the line of the first box. */
+/** Tags behind the last of the `boxes` in their node's line. */
 export function tagsBeside(
   pointers: readonly PointerView[],
   boxOf: BoxOf,
@@ -144,6 +153,6 @@ export function tagsBeside(
   }
   for (const pointer of pointers) {
     const box = boxOf(pointer);
-    if (box && pointer.between) into.arrows.push(caret(pointer, box));
+    if (box && pointer.between) into.arrows.push(caret(pointer, box, CARET_GAP));
   }
 }

@@ -11,9 +11,18 @@ import type { PointerView } from "./pointers.ts";
 export interface Room {
   /** How tightly to pack, from 0 (the most generous) to `TIGHTEST`. Each structure decides what that means. */
   readonly density: number;
+  /** Its share of the stage. Contents that cannot be made to fit may exceed it. */
+  readonly width: number;
   readonly height: number;
   /** The width to keep free for the names of iterators; 0 if the block never has any. */
   readonly tagWidth: number;
+  readonly showSpans: boolean;
+}
+
+/** The stage's size, and the user's settings for it. */
+export interface Viewport extends Size {
+  /** Whether a probing table shows its offsets and entries. */
+  readonly showSpans: boolean;
 }
 
 /** The densities below this one enlarge a small picture in ways of their own. A run keeps to one of them, or to none. */
@@ -35,8 +44,8 @@ export interface Canvas {
 
 /** A block's contents, measured but not yet drawn. */
 export interface Body extends Size {
-  /** Its size and the like, for the header. */
-  readonly figures: string;
+  /** Its size and the like, for the header. A narrow header leaves out the last ones. */
+  readonly figures: readonly string[];
   /** Whether this step is about those figures. */
   readonly figuresActive: boolean;
   /** Where a node is, relative to the body. */
@@ -53,10 +62,40 @@ export interface Drawing extends Contents {
 
 /** One run's layout of one structure. It sees all steps ahead of time, so that it can leave room for what will come. */
 export interface StructureLayout extends Observer {
-  /** Works for a block that does not exist yet, too. */
+  /** Works for a block that does not exist yet, too. `step` is given only if it is about this block. */
   measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body;
   /** The most room that a block needs at any step. */
   peak(block: Address, room: Room): Size;
   /** Whether the block has too many parts for any stage, so that trying to fit it is a waste. */
   isHuge(block: Address, scene: Scene): boolean;
+}
+
+export function largest(sizes: readonly Size[]): Size {
+  return sizes.reduce(
+    (most, { width, height }) => ({
+      width: Math.max(most.width, width),
+      height: Math.max(most.height, height),
+    }),
+    { width: 0, height: 0 },
+  );
+}
+
+/** The parts of its room's width that contents in rows are tried at. */
+const TRIED_WIDTHS = [1, 0.9, 0.8, 0.7, 0.6];
+/** A block's header is about this wide, so narrower contents gain nothing. */
+const NARROWEST = 364;
+/** About what handles and header add to the height. */
+const ABOVE_THE_BODY = 130;
+
+/** For contents that can take any width: those that can be shown largest. */
+export function bestFit<T>(room: Room, make: (width: number) => T, sizeOf: (made: T) => Size): T {
+  const tries = TRIED_WIDTHS.map((part) => {
+    const made = make(Math.max(room.width * part, Math.min(room.width, NARROWEST)));
+    const { width, height } = sizeOf(made);
+    return {
+      made,
+      scale: Math.min(room.width / width, (room.height + ABOVE_THE_BODY) / (height + ABOVE_THE_BODY)),
+    };
+  });
+  return tries.reduce((best, each) => (each.scale > best.scale ? each : best)).made;
 }

@@ -6,7 +6,9 @@ import { countUpTo } from "../timeline/sorted.ts";
 import { fieldOf, type Step, type StepOf } from "../timeline/step.ts";
 import { ChainedLayout } from "./chained/chained-layout.ts";
 import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
+import { ProbingLayout } from "./probing/probing-layout.ts";
 import type { StructureLayout } from "./structure.ts";
+import { TreeLayout } from "./tree/tree-layout.ts";
 
 interface BlockFacts {
   readonly layout: StructureLayout;
@@ -25,7 +27,13 @@ export class Survey implements Observer {
   /** The blocks that each slot has held, and the position at which each arrived. */
   readonly slots: { readonly blocks: Address[]; readonly since: number[] }[] = [];
   hasContainers = false;
-  readonly #layouts = new Map<number, StructureLayout>([[Kind.chainedTable, new ChainedLayout()]]);
+  /** Whether the run has a table whose spans can be shown. */
+  hasSpans = false;
+  readonly #layouts = new Map<number, StructureLayout>([
+    [Kind.chainedTable, new ChainedLayout()],
+    [Kind.probingTable, new ProbingLayout()],
+    [Kind.tree, new TreeLayout()],
+  ]);
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #homes = new Map<Address, number>();
 
@@ -85,8 +93,10 @@ export class Survey implements Observer {
   }
 
   #addBlock(block: Address, scene: Scene, position: number): BlockFacts | undefined {
-    const layout = this.#layouts.get(scene.read(block + ENTITY.kind));
+    const kind = scene.read(block + ENTITY.kind);
+    const layout = this.#layouts.get(kind);
     if (!layout) return undefined;
+    this.hasSpans ||= kind === Kind.probingTable;
     const taken = new Set(scene.cast().blocks.map((other) => this.#blocks.get(other)?.slot));
     let slot = 0;
     while (taken.has(slot)) slot++;

@@ -36,6 +36,15 @@ export function fit(text: string, letters: number): string {
   return `${kept}…`;
 }
 
+/** Like `fit`, but the end stays too, since that is often where keys differ. */
+export function fitKey(text: string, letters: number): string {
+  if (letters < 4 || measure(text) <= letters) return fit(text, letters);
+  const end = lettersOf(text)
+    .slice(letters < 5 ? -1 : -2)
+    .join("");
+  return fit(text, letters - measure(end)) + end;
+}
+
 /** A label as data: a string without its quotes. */
 export function unquoted(label: string): string {
   if (!label.startsWith('"')) return label;

@@ -1,10 +1,18 @@
 <script lang="ts">
+  import { plainText, spansOf } from "../narration/markup.ts";
+
   const { title, reason }: { title: string; reason: string } = $props();
 </script>
 
+{#snippet sentence(marked: string)}
+  {#each spansOf(marked) as { text, isCode }, index (index)}{#if isCode}<code>
+        {text}
+      </code>{:else}{text}{/if}{/each}
+{/snippet}
+
 <div role="status">
-  <strong {title}>{title}</strong>
-  <p title={reason}>{reason}</p>
+  <strong title={plainText(title)}>{@render sentence(title)}</strong>
+  <p title={plainText(reason)}>{@render sentence(reason)}</p>
 </div>
 
 <style>
@@ -32,6 +40,11 @@
     line-height: 1.22;
     color: var(--muted);
     overflow-wrap: anywhere;
+  }
+  code {
+    font: 600 0.93em/1 var(--font-mono);
+    font-variant-ligatures: none;
+    color: var(--ink);
   }
   @media (max-width: 760px) {
     div {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { prefersReducedMotion } from "svelte/motion";
+  import { plural } from "../narration/voice.ts";
   import { Layout } from "../stage/layout.ts";
   import "../stage/stage.css";
   import type { Survey } from "../stage/survey.ts";
@@ -16,19 +17,26 @@
   interface Props {
     moment: { readonly shown: Shown; readonly cast: Cast; readonly survey: Survey } | undefined;
     stale: boolean;
+    showSpans: boolean;
+    onShowSpans: (shown: boolean) => void;
     /** Shown over the picture. */
     children: Snippet;
   }
 
-  const { moment, stale, children }: Props = $props();
+  const { moment, stale, showSpans, onShowSpans, children }: Props = $props();
   let width = $state(0);
   let height = $state(0);
   let manual = $state(false);
+  let unseen = $state.raw({ left: 0, right: 0 });
   let view = $state.raw<StageView>();
   let drawn: Shown | undefined;
 
   function mount(svg: SVGSVGElement): () => void {
-    const mounted = new StageView(svg, (taken) => (manual = taken));
+    const mounted = new StageView(
+      svg,
+      (taken) => (manual = taken),
+      (blocks) => (unseen = blocks),
+    );
     view = mounted;
     return () => mounted.destroy();
   }
@@ -38,7 +46,7 @@
   $effect(() => {
     if (!view || !moment || width === 0 || height === 0) return;
     const { shown, cast, survey } = moment;
-    const viewport = { width, height };
+    const viewport = { width, height, showSpans };
     // A resize draws the same step again, which is no movement.
     view.show(
       new Layout(shown.playhead, cast, survey, viewport),
@@ -58,7 +66,20 @@
 >
   {#if moment}
     <svg role="img" aria-label="The containers at this step" {@attach mount}></svg>
+    {#if unseen.left > 0}<p class="unseen left">← {plural(unseen.left, "more block")}</p>{/if}
+    {#if unseen.right > 0}<p class="unseen right">{plural(unseen.right, "more block")} →</p>{/if}
     <div class="camera">
+      {#if moment.survey.hasSpans}
+        <button
+          class="button spans"
+          role="switch"
+          aria-checked={showSpans}
+          title="Show each span's offsets and entries"
+          onclick={() => onShowSpans(!showSpans)}
+        >
+          <span class="knob"></span>Spans
+        </button>
+      {/if}
       <button
         class="button square"
         aria-label="Zoom in"
@@ -121,6 +142,40 @@
   }
   .camera button:not(.primary) {
     color: var(--muted);
+  }
+  .spans {
+    gap: 5px;
+    padding: 0 7px;
+    font-size: 13px;
+  }
+  .knob {
+    width: 20px;
+    height: 12px;
+    background: radial-gradient(circle, var(--surface) 3.5px, transparent 4.5px) left / 12px no-repeat
+      var(--muted);
+    border-radius: 6px;
+  }
+  [aria-checked="true"] .knob {
+    background-color: var(--accent);
+    background-position: right;
+  }
+  .unseen {
+    position: absolute;
+    bottom: 6px;
+    padding: 2px 10px;
+    margin: 0;
+    font-size: 13px;
+    font-weight: 550;
+    color: var(--surface);
+    pointer-events: none;
+    background: var(--muted);
+    border-radius: 12px;
+  }
+  .left {
+    left: 8px;
+  }
+  .right {
+    right: 8px;
   }
   .stale {
     position: absolute;

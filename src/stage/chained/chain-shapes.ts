@@ -4,10 +4,10 @@ import { BUCKETS, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import type { Step } from "../../timeline/step.ts";
 import { bottom, centre, overlaps, right, type Rect } from "../geometry.ts";
-import { nodeShape, toneInStep } from "../node-shape.ts";
+import { nodeShape, soughtShape, toneInStep, toneOf } from "../node-shape.ts";
 import type { ArrowShape, Contents, NodeShape } from "../picture.ts";
 import { tagsBelow, tagsBeside, type PointerView } from "../pointers.ts";
-import { fit, onNode } from "../text.ts";
+
 import { LINK_LENGTH, type BucketGrid, type BucketPlace } from "./bucket-grid.ts";
 
 const MOST_VACATED = 40;
@@ -114,9 +114,9 @@ export function drawBucket(array: ArrayView, { bucket, cell, room }: BucketPlace
     const rect = slot(depth);
     if (!overlaps(rect, view)) return;
     const own = toneInStep(node, step);
-    const pointed = pointers.some((pointer) => pointer.node === node && !pointer.dead && !pointer.between);
+
     into.nodes.push(
-      nodeShape(scene, node, rect, grid.letters(bucket), own ?? (pointed ? "pointed" : "plain"), { bucket }),
+      nodeShape(scene, node, rect, grid.letters(bucket), toneOf(node, step, pointers), { bucket }),
     );
     into.arrows.push(
       link(
@@ -135,8 +135,7 @@ export function drawBucket(array: ArrayView, { bucket, cell, room }: BucketPlace
   into.nodes.push(...outlines);
   if (pointers.length === 0) return;
   const boxes = [...chain.map((_, depth) => slot(depth)), ...outlines];
-  const boxOf = (pointer: PointerView): Rect | undefined =>
-    pointer.dead ? undefined : boxes[chain.indexOf(pointer.node)];
+  const boxOf = (pointer: PointerView): Rect | undefined => boxes[chain.indexOf(pointer.node)];
   const below = grid.hasTagLines(bucket) ? pointers.filter(boxOf) : [];
   tagsBelow(below, boxOf, right(room), into);
   tagsBeside(
@@ -153,14 +152,5 @@ function outlineAtTail({ scene, grid, step }: ArrayView, bucket: number, rect: R
   const letters = grid.letters(bucket);
   if (step?.kind === "unlink") return nodeShape(scene, step.node, rect, letters, "removed", undefined);
   if (!step || !("key" in step) || ("equal" in step && step.equal)) return undefined;
-  const label = scene.text(step.key);
-  const key = fit(onNode(label), Math.max(2, letters.key));
-  return {
-    id: `sought:${step.block}:${step.key}`,
-    ...rect,
-    key,
-    value: letters.value > 0 ? "?" : "",
-    title: `Looking for ${label}`,
-    tone: "sought",
-  };
+  return soughtShape(scene, step.block, step.key, rect);
 }

@@ -2,15 +2,18 @@ import { BLOCK, type Address } from "../../../lib/trace/cells.ts";
 import { CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
+import { drawEndRow, endRowHeight } from "../end-row.ts";
 import { clamp, right, shift, union, type Point, type Rect, type Size } from "../geometry.ts";
-import { emptyContents, type Contents } from "../picture.ts";
-import { tagRow, type PointerView } from "../pointers.ts";
+import { divider, emptyContents, type Contents } from "../picture.ts";
+import { isAtItem, type PointerView } from "../pointers.ts";
 import type { Body, Canvas, Drawing, Room } from "../structure.ts";
+import { tableFigures } from "../table-figures.ts";
 import type { BucketGrid } from "./bucket-grid.ts";
 import { bucketInStep, chainAt, drawBucket, takenFrom, type ArrayView } from "./chain-shapes.ts";
 
-/** For the iterators at the end, below the buckets. */
-const END_HEIGHT = 24;
+export const ARRAY_GAP = 40;
+/** No block has less room inside. */
+const LEAST_WIDTH = 140;
 
 /** One bucket array of a block, and where it lies in the body. */
 export interface Part extends Point {
@@ -19,14 +22,10 @@ export interface Part extends Point {
   readonly role: ArrayView["role"];
 }
 
-export function endHeight(room: Room): number {
-  return room.tagWidth > 0 ? END_HEIGHT : 0;
-}
-
 export function extentOf(parts: readonly Part[], room: Room): Size {
   return {
     width: Math.max(0, ...parts.map(({ x, grid }) => x + grid.width)),
-    height: Math.max(20, ...parts.map(({ y, grid }) => y + grid.height)) + endHeight(room),
+    height: Math.max(20, ...parts.map(({ y, grid }) => y + grid.height)) + endRowHeight(room),
   };
 }
 
@@ -43,18 +42,20 @@ export class ChainedBody implements Body {
     private readonly scene: Scene,
     private readonly step: Step | undefined,
     parts: readonly Part[],
-    private readonly room: Room,
+    room: Room,
   ) {
     ({ width: this.width, height: this.height } = extentOf(parts, room));
     this.figuresActive = step?.kind === "mustRehash";
     this.#parts = scene.read(block + CHAINED.buckets) ? parts : [];
   }
 
-  get figures(): string {
+  get figures(): string[] {
     const size = this.scene.read(this.block + BLOCK.size);
-    const counts = this.#parts.map(({ grid }) => grid.need.count);
-    if (counts.length === 0) return `size ${size} · no buckets`;
-    return `size ${size} · ${counts.join(" → ")} buckets · load ${counts.map((count) => (size / count).toFixed(2)).join(" → ")}`;
+    return tableFigures(
+      size,
+      size,
+      this.#parts.map(({ grid }) => grid.need.count),
+    );
   }
 
   nodeRect(node: Address): Rect | undefined {
@@ -90,12 +91,12 @@ export class ChainedBody implements Body {
         anchor: "start",
       });
     }
-    if (this.room.tagWidth > 0)
-      this.#drawEnd(
-        origin,
-        pointers.filter(({ node }) => !this.#partOf(node)),
-        contents,
-      );
+    drawEndRow(
+      this.block,
+      pointers,
+      { ...origin, width: Math.max(LEAST_WIDTH, this.width), height: this.height },
+      contents,
+    );
     const { step } = this;
     const [old, current] = this.#parts;
     const node = step?.kind === "relink" && current && this.nodeRect(step.node);
@@ -116,7 +117,7 @@ export class ChainedBody implements Body {
     const { scene, step } = this;
     const { grid, role } = part;
     const pointers = new Map<number, PointerView[]>();
-    for (const pointer of all.filter(({ node }) => this.#partOf(node) === part)) {
+    for (const pointer of all.filter((each) => isAtItem(each) && this.#partOf(each.node) === part)) {
       const bucket = scene.read(pointer.node + CHAIN_NODE.bucket);
       pointers.set(bucket, [...(pointers.get(bucket) ?? []), pointer]);
     }
@@ -128,18 +129,13 @@ export class ChainedBody implements Body {
         ? { x: origin.x + 2, y: origin.y + part.y + 11 }
         : { x: clamp(view.x + 12, left + 1, left + grid.width - 30), y: origin.y + 8 };
       into.notes.push({ id: `heading:${part.array}`, ...place, text, tone: "plain", anchor: "start" });
+      const line = grid.across
+        ? [0, this.width].map((x) => ({ x: origin.x + x, y: origin.y + part.y - ARRAY_GAP / 4 }))
+        : [0, this.height].map((y) => ({ x: left - ARRAY_GAP / 2, y: origin.y + y }));
+      if (role === "current") into.arrows.push(divider(this.block, line));
     }
     for (const { bucket, cell, room } of grid.placesBetween(drawn.x - left, right(drawn) - left)) {
       drawBucket(array, { bucket, cell: shift(cell, origin, part), room: shift(room, origin, part) }, into);
     }
-  }
-
-  /** The end comes after the last bucket. Dead pointers whose bucket is gone wait there too. */
-  #drawEnd(origin: Point, pointers: readonly PointerView[], into: Contents): void {
-    const last = this.#parts.at(-1);
-    const x = origin.x + (last ? last.x + last.grid.cellRect(last.grid.need.count - 1).x : 0);
-    const y = origin.y + this.height - END_HEIGHT / 2 + 2;
-    into.notes.push({ id: `end:${this.block}`, x: x + 1, y, text: "end", tone: "plain", anchor: "start" });
-    into.tags.push(...tagRow(pointers, { x: x + 30, y }, Math.max(120, origin.x + this.width - x - 30)));
   }
 }

@@ -1,27 +1,28 @@
 import type { Address } from "../../../lib/trace/cells.ts";
 import { CHAINED } from "../../../lib/trace/chained-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
-import { fieldOf, type Step } from "../../timeline/step.ts";
+import type { Step } from "../../timeline/step.ts";
+import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
-import type { Body, Room, StructureLayout } from "../structure.ts";
+import { Memo } from "../memo.ts";
+import { largest, type Body, type Room, type StructureLayout } from "../structure.ts";
 import { BucketColumns, PACKINGS } from "./bucket-columns.ts";
 import type { BucketGrid } from "./bucket-grid.ts";
 import { BucketRows } from "./bucket-rows.ts";
-import { ChainedBody, endHeight, extentOf, type Part } from "./chained-body.ts";
+import { ARRAY_GAP, ChainedBody, extentOf, type Part } from "./chained-body.ts";
 import { ChainedSurvey } from "./chained-survey.ts";
 
 const HUGE = 600;
-const ARRAY_GAP = 40;
+
 /** So many letters of key and value together can hang below a bucket. */
 const SHORT_LABELS = 4;
 /** For "old" and "new", above the arrays or beside them. */
 const HEADING = { width: 36, height: 20 };
-const GRIDS_KEPT = 60;
 
 /** Lays out Qt 5's chained tables. */
 export class ChainedLayout implements StructureLayout {
   readonly #survey = new ChainedSurvey();
-  readonly #grids = new Map<string, BucketGrid>();
+  readonly #grids = new Memo<BucketGrid>();
 
   observe(step: Step, scene: Scene): void {
     this.#survey.observe(step, scene);
@@ -37,15 +38,10 @@ export class ChainedLayout implements StructureLayout {
     const sizes = arrays.map((array, index) =>
       extentOf(this.#arrange(block, arrays[index - 1] ?? 0, array, room), room),
     );
-    return {
-      width: Math.max(0, ...sizes.map(({ width }) => width)),
-      height: Math.max(0, ...sizes.map(({ height }) => height)),
-    };
+    return largest(sizes);
   }
 
-  measure(block: Address, scene: Scene, anyStep: Step | undefined, room: Room): Body {
-    const copiesFromHere = anyStep?.kind === "copyNode" && anyStep.original === block;
-    const step = fieldOf(anyStep, "block") === block || copiesFromHere ? anyStep : undefined;
+  measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body {
     const old = step?.kind === "dropBuckets" ? step.buckets : scene.read(block + CHAINED.oldBuckets);
     const parts = this.#arrange(block, old, this.#arrayOf(block, scene), room);
     if (step?.kind === "dropBuckets" && parts.length > 1) parts[0] = { ...parts[0], role: "freed" };
@@ -63,7 +59,7 @@ export class ChainedLayout implements StructureLayout {
 
   /** During a rehash the old array is above the new where buckets run across, and else to its left. */
   #arrange(block: Address, old: Address, current: Address, room: Room): Part[] {
-    const height = room.height - (old ? HEADING.height : 0) - endHeight(room);
+    const height = room.height - (old ? HEADING.height : 0) - endRowHeight(room);
     const [before, grid] = [old, current].map((array) => this.#grid(array, { ...room, height }));
     if (!grid) return [];
     const part = { array: current, grid, role: "current" } as const;
@@ -87,14 +83,10 @@ export class ChainedLayout implements StructureLayout {
     const need = this.#survey.needOf(array);
     if (!need) return undefined;
     const key = [array, need.version, room.density, room.height, room.tagWidth].join();
-    let grid = this.#grids.get(key);
-    if (!grid) {
-      // Rows have no room beside a node for an iterator's name.
-      const across = room.density === 0 && room.tagWidth === 0 && this.#survey.longestLabels <= SHORT_LABELS;
-      grid = across ? new BucketRows(need) : new BucketColumns(need, PACKINGS[room.density], room);
-      if (this.#grids.size === GRIDS_KEPT) this.#grids.clear();
-      this.#grids.set(key, grid);
-    }
-    return grid;
+    // Rows have no room beside a node for an iterator's name.
+    const across = room.density === 0 && room.tagWidth === 0 && this.#survey.longestLabels <= SHORT_LABELS;
+    return this.#grids.get(key, () =>
+      across ? new BucketRows(need) : new BucketColumns(need, PACKINGS[room.density], room),
+    );
   }
 }

@@ -6,6 +6,7 @@ import { boxBetween, placeBox } from "./box.ts";
 import { setTone, type ShapeView } from "./layer.ts";
 
 const TAG_TIP = 6;
+const LINE_HEIGHT = 14;
 
 export const cellView: ShapeView<CellShape> = {
   name: "cell",
@@ -21,7 +22,7 @@ export const cellView: ShapeView<CellShape> = {
     group
       .select("text")
       .attr("x", shape.width / 2)
-      .attr("y", shape.height > 30 ? 11 : shape.height / 2);
+      .attr("y", shape.textY ?? (shape.height > 30 ? 11 : shape.height / 2));
   },
   between: boxBetween,
 };
@@ -30,22 +31,31 @@ export const nodeView: ShapeView<NodeShape> = {
   name: "node",
   create(group) {
     group.append("title");
-    group.append("rect").attr("rx", 4.5);
+    group.append("rect");
     group.append("text").attr("class", "key");
     group.append("text").attr("class", "value");
   },
-  paint(group, { tone, key, value, title, data }) {
-    setTone(group, "node", value ? tone : `${tone} bare`);
+  paint(group, { tone, key, value, title, data, colour, stacked }) {
+    setTone(group, "node", [tone, colour, (stacked || !value) && "centred"].filter(Boolean).join(" "));
+    group.attr("data-colour", colour ?? null);
     group.attr("data-key", data?.key ?? null).attr("data-bucket", data?.bucket ?? null);
     group.select("title").text(title);
     group.select(".key").text(key);
     group.select(".value").text(value);
   },
   place(group, shape) {
+    const { width, height, value, stacked, colour } = shape;
+    const apart = stacked && value ? LINE_HEIGHT / 2 : 0;
     placeBox(group, shape);
-    group.selectAll("text").attr("y", shape.height / 2);
-    group.select(".key").attr("x", shape.value ? NODE_PADDING : shape.width / 2);
-    group.select(".value").attr("x", shape.width - NODE_PADDING);
+    group.select("rect").attr("rx", colour ? { red: Math.min(width, height) / 2, black: 2 }[colour] : 4.5);
+    group
+      .select(".key")
+      .attr("x", value && !stacked ? NODE_PADDING : width / 2)
+      .attr("y", height / 2 - apart);
+    group
+      .select(".value")
+      .attr("x", stacked ? width / 2 : width - NODE_PADDING)
+      .attr("y", height / 2 + apart);
   },
   between(from, to) {
     const straight = boxBetween(from, to);

@@ -2,6 +2,7 @@ import { interpolateNumber, select, zoom, zoomIdentity, type D3ZoomEvent, type S
 import { keepInView, type Camera } from "../camera.ts";
 import type { Size } from "../geometry.ts";
 import type { Layout } from "../layout.ts";
+import type { Picture } from "../picture.ts";
 import { arrowView } from "./arrow-view.ts";
 import { blockView, frameView, handleView } from "./block-views.ts";
 import { tagView } from "./content-views.ts";
@@ -27,6 +28,7 @@ export class StageView {
   constructor(
     svg: SVGSVGElement,
     private readonly onManual: (manual: boolean) => void,
+    private readonly onUnseen: (unseen: Picture["unseen"]) => void,
   ) {
     this.#svg = select(svg);
     this.#world = this.#svg.append("g");
@@ -81,6 +83,7 @@ export class StageView {
     this.#motion.finish();
     const motion = (this.#motion = new Motion(duration));
     const picture = this.#layout.picture(camera);
+    this.onUnseen(picture.unseen);
     const layers = this.#layers;
     drawLayer(layers.frames, frameView, picture.blocks, motion);
     drawLayer(layers.trails, arrowView, picture.trails, motion);

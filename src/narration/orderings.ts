@@ -1,0 +1,26 @@
+import { ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
+import { CHAINED_ORDER } from "./chained-narrators.ts";
+import type { Line } from "./listing.ts";
+import { PROBING_ORDER } from "./probing-narrators.ts";
+import { TREE_ORDER } from "./tree-narrators.ts";
+import type { Voice } from "./voice.ts";
+
+/** What a structure adds to the sentences that all of them share. */
+export interface Ordering {
+  /** Why a walk comes to this node now. */
+  whyHere(node: Address, voice: Voice): string;
+  /** Why a copied node has another place than its original. */
+  whyPlaced?(block: Address, node: Address, voice: Voice): string;
+  /** The line of its pseudocode that goes through the items with one key. */
+  readonly equalKeys?: Line;
+}
+
+const ORDERINGS = new Map<number, Ordering>([
+  [Kind.chainedTable, CHAINED_ORDER],
+  [Kind.probingTable, PROBING_ORDER],
+  [Kind.tree, TREE_ORDER],
+]);
+
+export function orderingOf(block: Address, voice: Voice): Ordering {
+  return ORDERINGS.get(voice.scene.read(block + ENTITY.kind)) ?? CHAINED_ORDER;
+}

@@ -1,0 +1,15 @@
+import { HANDLE, NODE, type Address } from "../../lib/trace/cells.ts";
+import type { Cast, Scene } from "./scene.ts";
+
+const DEEPEST = 6;
+
+/** What to call a container that lies in another, such as `groups["odd"]`, if the outermost one has a name. */
+export function storedName(handle: Address, scene: Scene, cast: Cast, depth = 0): string | undefined {
+  const [holder, node] = [HANDLE.holder, HANDLE.holderNode].map((cell) => scene.read(handle + cell));
+  if (!holder || depth === DEEPEST) return undefined;
+  const owners = scene.ownersOf(holder);
+  const outer =
+    owners.map((owner) => cast.namesOf(owner).at(-1)?.text).find(Boolean) ??
+    (owners.length > 0 ? storedName(owners[0], scene, cast, depth + 1) : undefined);
+  return outer && `${outer}[${scene.textAt(node + NODE.key)}]`;
+}
