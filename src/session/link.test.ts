@@ -43,6 +43,12 @@ describe("a session link", () => {
     expect(readLink(linkOf(source))?.source).toBe(source);
   });
 
+  it("carries the Spans setting only when it is on", () => {
+    const session = { source: "1", moment: { statement: 0, offset: 0 }, level: "detail" } as const;
+    expect(readLink(writeLink({ ...session, showSpans: true }))?.showSpans).toBe(true);
+    expect(writeLink({ ...session, showSpans: false })).toBe(linkOf("1"));
+  });
+
   it("is compressed", () => {
     expect(linkOf("hash.insert(1, 2);\n".repeat(500)).length).toBeLessThan(300);
   });

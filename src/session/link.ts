@@ -13,12 +13,15 @@ export interface Session {
   readonly source: string;
   readonly moment: Moment;
   readonly level: Level;
+  readonly showSpans?: boolean;
 }
 
 export interface OpenedLink {
   readonly source: string;
   readonly destination: Destination;
   readonly level: Level;
+  /** Absent where the link does not turn the setting on. */
+  readonly showSpans?: true;
 }
 
 export class LinkError extends Error {
@@ -67,8 +70,9 @@ function unpack(packed: string): string {
 }
 
 /** The fragment of a session link, without its `#`. */
-export function writeLink({ source, moment, level }: Session): string {
-  const fields = `v=${VERSION}&at=${moment.statement}.${moment.offset}&by=${level}&z=${pack(source)}`;
+export function writeLink({ source, moment, level, showSpans }: Session): string {
+  const view = showSpans ? "&spans=1" : "";
+  const fields = `v=${VERSION}&at=${moment.statement}.${moment.offset}&by=${level}${view}&z=${pack(source)}`;
   return `${fields}&sum=${checksum(fields)}`;
 }
 
@@ -125,6 +129,7 @@ function readSession(text: string): OpenedLink {
       source: unpack(values.get("z") ?? ""),
       destination: { kind: "moment", moment: { statement, offset } },
       level,
+      ...(values.get("spans") === "1" && { showSpans: true }),
     };
   } catch (error) {
     throw error instanceof LinkError ? error : changed;

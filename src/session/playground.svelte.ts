@@ -33,6 +33,7 @@ export class Playground {
   stale = $state(false);
   readonly player = new Player(() => this.#userMoved());
 
+  #showSpans = $state(false);
   readonly #runner = new Runner();
   readonly #address = new AddressBar((fragment) => this.#openFragment(fragment));
   /** Where to go in the run under way, until that is reached or the user goes elsewhere. */
@@ -53,6 +54,16 @@ export class Playground {
   /** Whether the run on screen is that of the text in the editor, so that its lines and columns hold. */
   get inSync(): boolean {
     return this.recording?.run.source === this.source;
+  }
+
+  /** Whether Qt 6's tables are drawn with their spans. It travels in the link. */
+  get showSpans(): boolean {
+    return this.#showSpans;
+  }
+
+  set showSpans(shown: boolean) {
+    this.#showSpans = shown;
+    this.#saveAddress();
   }
 
   openLesson(lesson: Lesson): void {
@@ -102,6 +113,7 @@ export class Playground {
     return writeLink({
       source: this.source,
       level,
+      showSpans: this.#showSpans,
       moment: shown ? momentAt(shown.playhead.run, shown.position) : waitingFor,
     });
   }
@@ -110,6 +122,7 @@ export class Playground {
     try {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
+      this.#showSpans = link?.showSpans ?? false;
       this.#open(link?.source ?? FIRST_LESSON.source, link?.destination ?? destinationOf(FIRST_LESSON));
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
