@@ -31,7 +31,7 @@ function continuesLine(run: Run, index: number): boolean {
   return site.start.line === before.start.line && (site.from > before.from || firstTurn);
 }
 
-/** The start of the next or the previous rehash or detach. */
+/** The start of the next or the previous episode. */
 export function markFrom(run: Run, position: number, direction: Direction): number | undefined {
   const { marks } = run;
   return (

@@ -5,7 +5,7 @@ import { Scene } from "./scene.ts";
 import { countUpTo } from "./sorted.ts";
 import type { Step, StepKind } from "./step.ts";
 
-/** A rehash or detach, from its first step to its last. */
+/** An episode such as a rehash, from its first step to its last. */
 export interface Mark {
   readonly episode: Episode;
   readonly start: number;
@@ -33,6 +33,9 @@ export class Run {
   readonly statements: number[] = [];
   readonly statementSites: number[] = [];
   readonly marks: Mark[] = [];
+  /** The kinds of episode, and of step, that have occurred. */
+  readonly episodes = new Set<Episode>();
+  readonly kinds = new Set<StepKind>();
   readonly #prints: number[] = [];
   readonly #chunks: Chunk[] = [];
   /** The number of steps before each chunk. */
@@ -95,6 +98,7 @@ export class Run {
   }
 
   #index(step: Step, position: number): void {
+    this.kinds.add(step.kind);
     if (step.kind === "statement") {
       if (!this.program.sites[step.site]) throw new MalformedRunError("a step names no place in the snippet");
       this.statements.push(position);
@@ -106,6 +110,7 @@ export class Run {
     if (episode) {
       const mark = { episode, start: position, end: position };
       this.marks.push(mark);
+      this.episodes.add(episode);
       this.#openMarks.push(mark);
     }
     const open = this.#openMarks.at(-1);

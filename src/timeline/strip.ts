@@ -1,11 +1,13 @@
-// The timeline's picture: a bar for each statement, as wide as its steps, and a taller one for each rehash and detach.
+// The timeline's picture: a bar for each statement, as wide as its steps, and a taller one for each episode.
 import { scaleLinear } from "d3";
 import type { Episode } from "../../lib/trace/steps.ts";
+import { EPISODES } from "./episodes.ts";
 import type { Run } from "./run.ts";
 
 const BAR_GAP = 1.5;
 const NARROWEST_BAR = 4;
-const LABEL_WIDTH = 52;
+const LETTER_WIDTH = 7;
+const LABEL_GAP = 10;
 
 export interface Bar {
   readonly x: number;
@@ -31,17 +33,26 @@ export function layOutStrip(run: Run, width: number): { statements: Bar[]; marks
   }
 
   const marks: MarkBar[] = [];
-  const drawnTo: Record<Episode, number> = { rehash: -Infinity, detach: -Infinity };
-  let labelledTo = -Infinity;
+  const drawnTo = new Map<Episode, number>();
   for (const { episode, start, end } of run.marks) {
     const [left, right] = [xOf(start - 0.5), xOf(Math.min(run.length, end + 0.5))];
-    if (right < drawnTo[episode] + 1) continue;
+    if (right < (drawnTo.get(episode) ?? -Infinity) + 1) continue;
     const bar = { episode, x: Math.min(left, width - 3), width: Math.max(3, right - left - BAR_GAP) };
-    const middle = Math.max(LABEL_WIDTH / 2, Math.min(width - LABEL_WIDTH / 2, bar.x + bar.width / 2));
-    const labelled = middle - LABEL_WIDTH / 2 >= labelledTo;
-    if (labelled) labelledTo = middle + LABEL_WIDTH / 2;
-    drawnTo[episode] = bar.x + bar.width;
-    marks.push({ ...bar, labelAt: labelled ? middle : undefined });
+    drawnTo.set(episode, bar.x + bar.width);
+    marks.push(bar);
   }
-  return { statements, marks };
+  return { statements, marks: withLabels(marks, width) };
+}
+
+/** Labels each mark that has room for it: the major ones first, and among equals the earlier. */
+function withLabels(marks: readonly MarkBar[], width: number): MarkBar[] {
+  const rank = ({ episode }: MarkBar): number => (EPISODES[episode].minor ? 1 : 0);
+  const labels = new Map<MarkBar, { middle: number; half: number }>();
+  for (const mark of marks.toSorted((a, b) => rank(a) - rank(b))) {
+    const half = (mark.episode.length * LETTER_WIDTH + LABEL_GAP) / 2;
+    const middle = Math.max(half, Math.min(width - half, mark.x + mark.width / 2));
+    if ([...labels.values()].every((other) => Math.abs(other.middle - middle) >= other.half + half))
+      labels.set(mark, { middle, half });
+  }
+  return marks.map((mark) => ({ ...mark, labelAt: labels.get(mark)?.middle }));
 }

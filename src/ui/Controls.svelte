@@ -1,20 +1,22 @@
 <script lang="ts">
   import type { ComponentProps } from "svelte";
-  import { plural } from "../narration/voice.ts";
   import type { Playground } from "../session/playground.svelte.ts";
+  import { nameEpisodes } from "../timeline/episodes.ts";
   import { LEVELS } from "../timeline/navigation.ts";
   import { SPEEDS } from "../timeline/player.svelte.ts";
   import Icon from "./Icon.svelte";
   import { LEVEL_KEYS } from "./keys.ts";
   import Menu from "./Menu.svelte";
   import Timeline from "./Timeline.svelte";
+  import { workCounts } from "./work-counts.ts";
 
   const SPEED_OPTIONS = SPEEDS.map((speed) => ({ value: String(speed), text: `${speed}×` }));
 
   const { playground }: { playground: Playground } = $props();
   const player = $derived(playground.player);
   const { position, length } = $derived(player.shown ?? { position: 0, length: 0 });
-  const work = $derived(player.shown?.playhead.work ?? { hashes: 0, comparisons: 0, moves: 0, copies: 0 });
+  const work = $derived(player.shown ? workCounts(player.shown.playhead) : []);
+  const episodes = $derived(nameEpisodes(player.shown?.playhead.run.episodes));
   const count = (value: number): string => value.toLocaleString("en");
 </script>
 
@@ -63,22 +65,18 @@
     </div>
   </div>
   <div class="row run">
-    {@render command(
-      "Previous rehash or detach",
-      "P",
-      "previousMark",
-      player.markAhead(-1) === undefined,
-      () => player.jumpToMark(-1),
+    {@render command(`Previous ${episodes}`, "P", "previousMark", player.markAhead(-1) === undefined, () =>
+      player.jumpToMark(-1),
     )}
     <Timeline {player} />
-    {@render command("Next rehash or detach", "N", "nextMark", player.markAhead(1) === undefined, () =>
+    {@render command(`Next ${episodes}`, "N", "nextMark", player.markAhead(1) === undefined, () =>
       player.jumpToMark(1),
     )}
   </div>
   <p>
     <strong>Step {count(position)} of {count(length)}</strong>
-    <span>{plural(work.hashes, "hash", "hashes")} · {plural(work.comparisons, "comparison")}</span>
-    <span>{count(work.moves)} moved · {count(work.copies)} copied</span>
+    <span>{work.slice(0, 2).join(" · ")}</span>
+    <span>{work.slice(2).join(" · ")}</span>
   </p>
 </footer>
 
@@ -139,7 +137,7 @@
     display: grid;
     flex: none;
     justify-content: end;
-    width: 190px;
+    width: 204px;
     margin: 0;
     font-size: 12.5px;
     font-variant-numeric: tabular-nums;

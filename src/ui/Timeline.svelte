@@ -1,10 +1,11 @@
 <!-- @component The whole run as a slider. The page's own keys serve it. -->
 <script lang="ts">
+  import { EPISODES } from "../timeline/episodes.ts";
   import type { Player } from "../timeline/player.svelte.ts";
   import { layOutStrip } from "../timeline/strip.ts";
 
   const BASELINE = 42;
-  const HEIGHTS = { statement: 10, rehash: 24, detach: 30 };
+  const STATEMENT_HEIGHT = 10;
 
   const { player }: { player: Player } = $props();
   let width = $state(0);
@@ -46,14 +47,15 @@
         class={{ done: bar.x < x }}
         x={bar.x}
         width={bar.width}
-        y={BASELINE - HEIGHTS.statement}
-        height={HEIGHTS.statement}
+        y={BASELINE - STATEMENT_HEIGHT}
+        height={STATEMENT_HEIGHT}
         rx="2"
       />
     {/each}
     {#each strip.marks as { episode, labelAt, ...bar }, index (index)}
-      <g class={episode} data-mark={episode}>
-        <rect {...bar} y={BASELINE - HEIGHTS[episode]} height={HEIGHTS[episode]} rx="2.5" />
+      {@const { height, colour } = EPISODES[episode]}
+      <g data-mark={episode} style:--colour="var({colour})">
+        <rect {...bar} y={BASELINE - height} {height} rx="2.5" />
         {#if labelAt !== undefined}<text x={labelAt} y={BASELINE + 15}>{episode}</text>{/if}
       </g>
     {/each}
@@ -93,11 +95,8 @@
   .done {
     fill: color-mix(in srgb, var(--muted) 65%, var(--surface));
   }
-  .rehash * {
-    fill: var(--active);
-  }
-  .detach * {
-    fill: var(--share);
+  [data-mark] * {
+    fill: var(--colour);
   }
   text {
     font-size: 12px;
