@@ -112,3 +112,13 @@ test("a snippet reaches neither the network nor the page", async ({ playground }
     server.close();
   }
 });
+
+test("a dead iterator's error leads to the step that killed it, and back", async ({ playground }) => {
+  const source = `${ONE_KEY}const it = set.find(7);\nset.remove(7);\nset.insert(8);\nit.value();`;
+  await playground.open(source, "end", "failed");
+  await expect(playground.problem).toContainText("This iterator is dead");
+  await playground.button("Go to the step that killed it").click();
+  await expect(playground.caption).toContainText(/Unlink 7/);
+  await playground.button("Go to the error").click();
+  await playground.expectStep(await playground.lastStep());
+});

@@ -27,6 +27,7 @@ export function describeFailure(thrown: unknown, recorder: Recorder, imports: re
     site,
     // A stack overflows wherever it happens to be full. The call that led there is the one to show.
     frame: (STACK_OVERFLOW.test(text) && caller) || innermost,
+    deadPointer: recorder.blamed?.error === thrown ? recorder.blamed.pointer : undefined,
     message: hint ? `${text.replace(/\.$/, "")}. ${hint}` : text,
   };
 }

@@ -21,3 +21,13 @@ it("cuts a long message, and drops a place that cannot be and fields that it doe
   const data = { type: "threw", message: "x".repeat(1e5), site: 1, frame: { line: 0, column: 1 }, extra: 1 };
   expect(checkMessage(data)).toEqual({ type: "threw", message: "x".repeat(2000), site: 1 });
 });
+
+it.each([[7, 7], [0], [-1], [1.5], ["7"], [2 ** 28]])(
+  "keeps a dead pointer of %j only if it is an address",
+  (deadPointer, kept = undefined) => {
+    expect(checkMessage({ type: "threw", message: "", site: 0, deadPointer })).toHaveProperty(
+      "deadPointer",
+      kept,
+    );
+  },
+);

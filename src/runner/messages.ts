@@ -1,5 +1,7 @@
 // What the page and the sandboxed worker say to each other.
+import type { Address } from "../../lib/trace/cells.ts";
 import type { Position, Program } from "../compiler/program.ts";
+import { ADDRESS_SPACE } from "../timeline/memory.ts";
 import { MalformedRunError, type PackedChunk } from "../timeline/packing.ts";
 import { LIMITS, type Limit } from "./limits.ts";
 
@@ -10,7 +12,14 @@ export type Ending =
   | { readonly type: "done" }
   | { readonly type: "limit"; readonly limit: Limit }
   /** `frame` is a place in the compiled code; `site` stands in where there is none. */
-  | { readonly type: "threw"; readonly message: string; readonly frame?: Position; readonly site: number }
+  | {
+      readonly type: "threw";
+      readonly message: string;
+      readonly frame?: Position;
+      readonly site: number;
+      /** The iterator or reference whose use was the error. */
+      readonly deadPointer?: Address;
+    }
   /** `index` counts into the program's imports. */
   | {
       readonly type: "badImport";
@@ -26,7 +35,7 @@ const LONGEST_MESSAGE = 2000;
 /** A snippet can seize the worker's port, so nothing that arrives is taken on trust. */
 export function checkMessage(data: unknown): WorkerMessage {
   const fields = Object(data) as Record<string, unknown>;
-  const { type, words, texts, limit, site, index, frame } = fields;
+  const { type, words, texts, limit, site, index, frame, deadPointer } = fields;
   const message = typeof fields.message === "string" ? fields.message.slice(0, LONGEST_MESSAGE) : undefined;
   if (type === "done") return { type };
   if (type === "chunk" && words instanceof Int32Array && isTexts(texts)) {
@@ -36,7 +45,14 @@ export function checkMessage(data: unknown): WorkerMessage {
   if (type === "threw" && message !== undefined && isWhole(site)) {
     const { line, column } = Object(frame) as Record<string, unknown>;
     const placed = isWhole(line) && isWhole(column) && line > 0 && column > 0;
-    return { type, message, site, frame: placed ? { line, column } : undefined };
+    const inScene = isWhole(deadPointer) && deadPointer > 0 && deadPointer < ADDRESS_SPACE;
+    return {
+      type,
+      message,
+      site,
+      frame: placed ? { line, column } : undefined,
+      deadPointer: inScene ? deadPointer : undefined,
+    };
   }
   if (type === "badImport" && message !== undefined && isWhole(index)) {
     return { type, message, index, ofModule: fields.ofModule === true };

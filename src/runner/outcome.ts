@@ -1,3 +1,4 @@
+import type { Address } from "../../lib/trace/cells.ts";
 import { locate } from "../compiler/locate.ts";
 import type { Position, Program } from "../compiler/program.ts";
 import { RECORD_LIMIT, STEP_LIMIT, TEXT_LIMIT, TIME_LIMIT_SECONDS, type Limit } from "./limits.ts";
@@ -8,6 +9,8 @@ export interface Outcome {
   readonly state: "done" | "stopped" | "failed";
   readonly message?: string;
   readonly position?: Position;
+  /** The iterator or reference whose use made the run fail. */
+  readonly deadPointer?: Address;
 }
 
 const millions = (count: number): string => `${Math.floor(count / 1e6)} million`;
@@ -34,7 +37,7 @@ export function outcomeOf(ending: Ending, program: Program): Outcome {
       return { state: "stopped", message: LIMIT_MESSAGES[ending.limit] };
     case "threw": {
       const position = (ending.frame && locate(program, ending.frame)) ?? program.sites[ending.site]?.start;
-      return { state: "failed", message: ending.message, position };
+      return { state: "failed", message: ending.message, position, deadPointer: ending.deadPointer };
     }
     case "badImport": {
       const position = program.imports[ending.index]?.[ending.ofModule ? "moduleSpan" : "span"].start;

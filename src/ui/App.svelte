@@ -5,6 +5,7 @@
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import { Playground } from "../session/playground.svelte.ts";
   import { clamp } from "../stage/geometry.ts";
+  import { deathOf } from "../timeline/death.ts";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
   import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
@@ -40,6 +41,9 @@
   );
   const endsElsewhere = $derived(
     playground.inSync && moment !== undefined && moment.shown.position < moment.shown.length,
+  );
+  const death = $derived(
+    outcome?.deadPointer && playground.recording && deathOf(playground.recording.run, outcome.deadPointer),
   );
 
   const emptiness = $derived.by((): Emptiness | undefined => {
@@ -91,7 +95,11 @@
       />
     </div>
     {#if outcome?.message}
-      <Problem {outcome} ongo={endsElsewhere ? () => player.seek(Infinity) : undefined} />
+      <Problem
+        {outcome}
+        ongo={endsElsewhere ? () => player.seek(Infinity) : undefined}
+        ongoToDeath={death ? () => player.seek(death) : undefined}
+      />
     {/if}
     <Splitter
       label="Height of the panels"

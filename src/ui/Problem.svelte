@@ -2,17 +2,26 @@
 <script lang="ts">
   import type { Outcome } from "../runner/outcome.ts";
 
-  const { outcome, ongo }: { outcome: Outcome; ongo?: () => void } = $props();
+  interface Props {
+    outcome: Outcome;
+    /** Goes to the step at which the run ended. */
+    ongo?: () => void;
+    /** Goes to the step that killed the iterator or reference. */
+    ongoToDeath?: () => void;
+  }
+
+  const { outcome, ongo, ongoToDeath }: Props = $props();
 </script>
 
-<div class={outcome.state}>
+<div class={[outcome.state, { stacked: ongoToDeath }]}>
   <p role="alert">
     {#if outcome.position}<strong>
         Line {outcome.position.line}, column {outcome.position.column}:
       </strong>{/if}
     {outcome.message}
   </p>
-  {#if ongo}<button class="button" onclick={ongo}>Go there</button>{/if}
+  {#if ongoToDeath}<button class="button" onclick={ongoToDeath}>Go to the step that killed it</button>{/if}
+  {#if ongo}<button class="button" onclick={ongo}>{ongoToDeath ? "Go to the error" : "Go there"}</button>{/if}
 </div>
 
 <style>
@@ -36,6 +45,13 @@
     overflow-y: auto;
     font-size: 13.5px;
     overflow-wrap: anywhere;
+  }
+  .stacked {
+    flex-wrap: wrap;
+    gap: 6px;
+  }
+  .stacked p {
+    flex-basis: 100%;
   }
   strong {
     color: var(--danger);
