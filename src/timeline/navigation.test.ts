@@ -47,7 +47,7 @@ it("stops once for each run of a line", () => {
 it("stops at the end of each container call", () => {
   const calls = stops("call", 1)
     .slice(1, -1)
-    .map((position) => playheadAt(run, position).call);
+    .map((position) => playheadAt(run, position - Number(run.stepAt(position)?.kind === "bind")).call);
   expect(calls.map((call) => call && run.source.slice(call.from, call.to).replace(/\s/g, ""))).toEqual([
     "newQSet(int)",
     "set.insert(i)",
@@ -57,6 +57,13 @@ it("stops at the end of each container call", () => {
     "set.size()",
     "copy.size()",
   ]);
+});
+
+it("stops by call only when a new container has its name", () => {
+  for (const position of stops("call", 1)) {
+    const { handles, namesOf } = playheadAt(run, position).scene.cast();
+    expect(handles.filter((handle) => namesOf(handle).length === 0)).toEqual([]);
+  }
 });
 
 it("marks a detach and a rehash from cause to end, and jumps between their starts", () => {

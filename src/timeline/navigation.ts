@@ -13,8 +13,17 @@ export function stepFrom(run: Run, position: number, level: Level, direction: Di
   if (next <= 0 || next >= run.length) return Math.max(0, Math.min(run.length, next));
   if (level === "line") return nextLine(run, position, direction);
   let stop = next;
-  while (level === "call" && stop > 0 && stop < run.length && !run.endsCall(stop)) stop += direction;
+  while (level === "call" && stop > 0 && stop < run.length && !completesCall(run, stop)) stop += direction;
   return stop;
+}
+
+/** A call is complete once its result has its names. Before that, a new container would be drawn without one. */
+function completesCall(run: Run, position: number): boolean {
+  const binds = (at: number): boolean => run.stepAt(at)?.kind === "bind";
+  if (binds(position + 1)) return false;
+  let last = position;
+  while (binds(last) && !run.endsCall(last)) last--;
+  return run.endsCall(last);
 }
 
 function nextLine(run: Run, position: number, direction: Direction): number {
