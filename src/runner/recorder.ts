@@ -1,4 +1,5 @@
 import { Container } from "../../lib/containers/container.ts";
+import { Reference } from "../../lib/iterators/reference.ts";
 import type { Address, Label } from "../../lib/trace/cells.ts";
 import { Traceable, type Tracer } from "../../lib/trace/tracer.ts";
 import type { Probes } from "../compiler/probes.ts";
@@ -159,6 +160,8 @@ export class Recorder implements Probes<Frame> {
     const stepsBefore = log.steps;
     try {
       const result = work();
+      // In `a.entry(x).value = a.entry(y).value` a reference can die without ever having had a name.
+      if (isInspectable(result) && result instanceof Reference) result.sceneAddress();
       if (!quiet) this.#reportResult(result, log.steps === stepsBefore);
       if (log.steps > stepsBefore) log.endCall();
       return result;

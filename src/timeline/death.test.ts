@@ -19,7 +19,7 @@ describe("the step that killed a pointer", () => {
   it.each([
     ["qt5", "QHash", "c.find(1)", "c.remove(1);", "unlink"],
     ["qt5", "QHash", "c.entry(1)", "c.remove(1);", "unlink"],
-    ["qt5", "QHash", "c.find(1)", "c.clear();", "free"],
+    ["qt5", "QHash", "c.find(1)", "c.clear();", "release"],
     ["qt6", "QHash", "c.entry(1)", "c.reserve(500);", expect.any(String)],
     ["qt6", "QHash", "c.find(1)", "c.remove(1);", "openHole"],
     ["qt6", "QMap", "c.find(1)", "c.remove(1);", "cutOut"],
