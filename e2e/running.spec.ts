@@ -122,3 +122,21 @@ test("a dead iterator's error leads to the step that killed it, and back", async
   await playground.button("Go to the error").click();
   await playground.expectStep(await playground.lastStep());
 });
+
+test("habits from Map and from C++ get a hint, whether or not they raise an error", async ({
+  playground,
+}) => {
+  const { problem } = playground;
+  const hash = `${QT5}const a = new QHash(QString, int);\na.insert("elm", 1);\n`;
+  await playground.open(`${hash}a["oak"] = 5;`);
+  await expect(problem).toHaveText(/Line 3, column 1:.*write insert\("oak", value\)/s);
+  for (const [code, hint] of [
+    ['a.entry("oak") = 5;', ".value = 5"],
+    ['a.get("oak");', "write value(key)"],
+    ["for (const [k, v] of a) {}", "asKeyValueRange()"],
+    ["QSet(int);", "new QSet(…)"],
+  ]) {
+    await playground.write(hash + code);
+    await expect(problem).toContainText(hint);
+  }
+});

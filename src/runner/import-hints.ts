@@ -3,7 +3,14 @@ import type { Import } from "../compiler/program.ts";
 import { MODULES } from "./editions.ts";
 import type { Ending } from "./messages.ts";
 
-const [USUAL_MODULE] = MODULES.keys();
+const EDITIONS = [...MODULES.keys()].filter((module) => module.includes("/"));
+
+function quoted(modules: readonly string[]): string {
+  return listed(
+    modules.map((module) => `"${module}"`),
+    "disjunction",
+  );
+}
 
 function modulesWith(name: string): string[] {
   return [...MODULES].filter(([, exports]) => Object.hasOwn(exports, name)).map(([module]) => module);
@@ -28,24 +35,27 @@ function distance(a: string, b: string): number {
 
 function nameHint({ module, name }: Import): string {
   if (name === "default") return `Put the names in braces: import { QHash } from "${module}".`;
-  const [elsewhere] = modulesWith(name);
-  if (elsewhere) return `Import it from "${elsewhere}".`;
+  const elsewhere = modulesWith(name);
+  if (elsewhere.length > 0) return `Import it from ${quoted(elsewhere)}.`;
   const exports = MODULES.get(module) ?? {};
   const names = Object.keys(exports);
-  const [nearest] = names.toSorted((a, b) => distance(name, a) - distance(name, b));
-  if (distance(name, nearest) <= (name.length > 4 ? 2 : 1)) return `Did you mean ${nearest}?`;
+  // The module's own names come first, and so win a tie.
+  const [nearest] = [...names, ...[...MODULES.values()].flatMap(Object.keys)].toSorted(
+    (a, b) => distance(name, a) - distance(name, b),
+  );
+  if (distance(name, nearest) <= (name.length > 4 ? 2 : 1))
+    return `Did you mean ${nearest}${names.includes(nearest) ? "" : `, from ${quoted(modulesWith(nearest))}`}?`;
   const containers = names.filter((candidate) => Object.hasOwn(Object(exports[candidate]), "from"));
   return containers.length > 0
     ? `Its containers are ${listed(containers, "conjunction")}.`
-    : `The containers are in "${USUAL_MODULE}".`;
+    : `The containers are in ${quoted(EDITIONS)}.`;
 }
 
 export function checkImports(imports: readonly Import[]): Ending | undefined {
   for (const [index, wanted] of imports.entries()) {
     const exports = MODULES.get(wanted.module);
     if (!exports) {
-      const known = [...MODULES.keys()].map((module) => `"${module}"`);
-      const message = `There is no module "${wanted.module}". A snippet can import from ${listed(known, "disjunction")}.`;
+      const message = `There is no module "${wanted.module}". A snippet can import from ${quoted([...MODULES.keys()])}.`;
       return { type: "badImport", index, ofModule: true, message };
     }
     if (wanted.name !== "*" && !Object.hasOwn(exports, wanted.name)) {

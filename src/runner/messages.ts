@@ -9,7 +9,8 @@ import { LIMITS, type Limit } from "./limits.ts";
 export type Job = Omit<Program, "maps">;
 
 export type Ending =
-  | { readonly type: "done" }
+  /** `message` is a hint about a slip at `site` that raised no error. */
+  | { readonly type: "done"; readonly message?: string; readonly site?: number }
   | { readonly type: "limit"; readonly limit: Limit }
   /** `frame` is a place in the compiled code; `site` stands in where there is none. */
   | {
@@ -37,7 +38,7 @@ export function checkMessage(data: unknown): WorkerMessage {
   const fields = Object(data) as Record<string, unknown>;
   const { type, words, texts, limit, site, index, frame, deadPointer } = fields;
   const message = typeof fields.message === "string" ? fields.message.slice(0, LONGEST_MESSAGE) : undefined;
-  if (type === "done") return { type };
+  if (type === "done") return message !== undefined && isWhole(site) ? { type, message, site } : { type };
   if (type === "chunk" && words instanceof Int32Array && isTexts(texts)) {
     return { type, words: words as Int32Array<ArrayBuffer>, texts };
   }

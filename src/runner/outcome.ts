@@ -32,7 +32,8 @@ export const OUT_OF_TIME: Outcome = {
 export function outcomeOf(ending: Ending, program: Program): Outcome {
   switch (ending.type) {
     case "done":
-      return { state: "done" };
+      if (ending.site === undefined) return { state: "done" };
+      return { state: "done", message: ending.message, position: program.sites[ending.site]?.start };
     case "limit":
       return { state: "stopped", message: LIMIT_MESSAGES[ending.limit] };
     case "threw": {

@@ -64,7 +64,8 @@ export function recordRun(
       globals: { ...timers.globals, console, Proxy: WatchedProxy },
     });
     await timers.idle();
-    conclude({ type: "done" });
+    const slip = recorder.slips.first;
+    conclude({ type: "done", message: slip?.hint, site: slip?.site });
   }
 
   run().catch(fail);

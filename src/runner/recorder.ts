@@ -11,6 +11,7 @@ import { labelOf } from "./labels.ts";
 import { Loans } from "./loans.ts";
 import type { Job } from "./messages.ts";
 import { Roster } from "./roster.ts";
+import { Slips } from "./slips.ts";
 import type { StepLog } from "./step-log.ts";
 import { Variables, type OpenScope } from "./variables.ts";
 
@@ -38,6 +39,7 @@ export class Recorder implements Probes<Frame> {
   /** The last error that a dead pointer caused. */
   blamed: { readonly error: Error; readonly pointer: Address } | undefined;
   readonly tracer: Tracer;
+  readonly slips = new Slips(() => (this.#call ? undefined : this.site));
   readonly #roster: Roster;
   readonly #variables: Variables;
   readonly #loans: Loans;

@@ -6,6 +6,7 @@ import { STEP_LIMIT, TIME_LIMIT_SECONDS } from "./limits.ts";
 import { checkMessage } from "./messages.ts";
 import { OUT_OF_TIME, STOPPED_BY_HAND, outcomeOf, type Outcome } from "./outcome.ts";
 import { Sandbox } from "./sandbox.ts";
+import { withHint } from "./syntax-hints.ts";
 
 export interface RunListener {
   /** The snippet compiles. Returns the run to record into. */
@@ -49,7 +50,7 @@ export class Runner {
     port1.onmessage = ({ data: compiled }: MessageEvent<Compiled>) => {
       port1.close();
       if (attempt !== this.#attempt) return;
-      if ("problem" in compiled) this.#end({ state: "failed", ...compiled.problem });
+      if ("problem" in compiled) this.#end({ state: "failed", ...withHint(compiled.problem, source) });
       else this.#execute(attempt, compiled.program);
     };
     this.#compiler.postMessage(source, [port2]);

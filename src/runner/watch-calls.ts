@@ -1,11 +1,14 @@
 // Puts the recorder between the snippet and the library's members, so that the library itself needs no code
 // to announce each call, and a new class is covered without any.
+import { Container } from "../../lib/containers/container.ts";
+import { Dictionary } from "../../lib/containers/dictionary.ts";
 import { Reference } from "../../lib/iterators/reference.ts";
 import * as stl from "../../lib/iterators/stl.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
 import { MODULES } from "./editions.ts";
 import { isGenerator } from "./inert.ts";
 import type { Recorder } from "./recorder.ts";
+import { trapSlips } from "./slips.ts";
 
 type Member = (this: unknown, ...parameters: unknown[]) => unknown;
 
@@ -19,6 +22,8 @@ const watched = new WeakSet<object>();
 function watching(name: string, member: Member, quiet = false): Member {
   const watcher: Member = function (...parameters) {
     if (!recorder) return member.apply(this, parameters);
+    if (name === LOOP && this instanceof Container)
+      recorder.slips.loopsOverValues = this instanceof Dictionary;
     return recorder.observe(name, this, quiet, () => watchTurns(member.apply(this, parameters)));
   };
   return Object.defineProperties(watcher, { name: { value: member.name }, length: { value: member.length } });
@@ -97,6 +102,10 @@ export function watchedModule(module: string): Record<string, unknown> {
 /** From now on, calls go to this recorder. */
 export function watchCalls(observer: Recorder | undefined): void {
   recorder = observer;
-  for (const exported of [Reference, ...Object.values(stl)])
+  for (const exported of [Container, Reference, ...Object.values(stl)])
     if (isWatchedClass(exported)) watchClass(exported);
+  trapSlips(
+    () => recorder?.slips,
+    (prototype) => watched.has(prototype),
+  );
 }

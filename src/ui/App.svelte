@@ -35,12 +35,15 @@
   );
   const outcome = $derived(playground.outcome);
   const problem = $derived(
-    outcome?.position && outcome.message
+    outcome?.position && outcome.message && outcome.state !== "done"
       ? { message: outcome.message, position: outcome.position }
       : undefined,
   );
   const endsElsewhere = $derived(
-    playground.inSync && moment !== undefined && moment.shown.position < moment.shown.length,
+    playground.inSync &&
+      outcome?.state !== "done" &&
+      moment !== undefined &&
+      moment.shown.position < moment.shown.length,
   );
   const death = $derived(
     outcome?.deadPointer && playground.recording && deathOf(playground.recording.run, outcome.deadPointer),

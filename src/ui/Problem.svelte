@@ -1,4 +1,4 @@
-<!-- @component Why a run failed or was stopped, and where. -->
+<!-- @component Why a run failed or was stopped, or a slip in one that finished, and where. -->
 <script lang="ts">
   import type { Outcome } from "../runner/outcome.ts";
 
@@ -34,7 +34,8 @@
     background: var(--danger-soft);
     border-left: 3px solid var(--danger);
   }
-  .stopped {
+  .stopped,
+  .done {
     background: var(--active-soft);
     border-color: var(--active);
   }
@@ -55,5 +56,8 @@
   }
   strong {
     color: var(--danger);
+  }
+  .done strong {
+    color: var(--active);
   }
 </style>

@@ -1,0 +1,121 @@
+// Notices a container being used as a Map, an array or a plain object. JavaScript lets most of that pass in silence.
+// Nothing here changes what the snippet does: the hints only go with the run's ending.
+import { Container } from "../../lib/containers/container.ts";
+import { KeyedContainer } from "../../lib/containers/keyed-container.ts";
+import { Traceable } from "../../lib/trace/tracer.ts";
+import { SIZE_HINT, memberHint, readHint, writeHint, type Subject } from "./habit-hints.ts";
+import { isInspectable } from "./inert.ts";
+
+export interface Slip {
+  readonly hint: string;
+  readonly site: number;
+  /** Whether it may as well be a misspelt member. */
+  readonly guessed?: boolean;
+}
+
+/** The engine looks for these on any object. */
+const ENGINE_PROBES = new Set(["then", "toJSON"]);
+
+/** The slips of one run. */
+export class Slips {
+  /** Whether the latest loop over a container was over a dictionary's values. */
+  loopsOverValues = false;
+  #first: Slip | undefined;
+  #latest: Slip | undefined;
+  /** The site at which `size` was read, until it is called. */
+  #uncalledSize: number | undefined;
+
+  /** `where` gives the running statement, or `undefined` while it is the library that runs. */
+  constructor(private readonly where: () => number | undefined) {}
+
+  get first(): Slip | undefined {
+    this.#settle();
+    return this.#first;
+  }
+
+  get latest(): Slip | undefined {
+    this.#settle();
+    return this.#latest;
+  }
+
+  note(hint: string, guessed = false): void {
+    const site = this.where();
+    if (site === undefined) return;
+    this.#settle();
+    this.#add({ hint, site, guessed });
+  }
+
+  sizeRead(): void {
+    this.#settle();
+    this.#uncalledSize = this.where();
+  }
+
+  sizeCalled(): void {
+    this.#uncalledSize = undefined;
+  }
+
+  #settle(): void {
+    if (this.#uncalledSize !== undefined) this.#add({ hint: SIZE_HINT, site: this.#uncalledSize });
+    this.#uncalledSize = undefined;
+  }
+
+  #add(slip: Slip): void {
+    this.#first ??= slip;
+    this.#latest = slip;
+  }
+}
+
+/** Installs the traps, once. They report to the slips that `current` gives. `isLibrarys` tells a prototype from a snippet's. */
+export function trapSlips(
+  current: () => Slips | undefined,
+  isLibrarys: (prototype: object) => boolean,
+): void {
+  if (Object.getPrototypeOf(Traceable.prototype) !== Object.prototype) return;
+
+  /** A subclass of the snippet's may have any properties that it likes. */
+  function subjectOf(receiver: unknown): Subject | undefined {
+    if (!isInspectable(receiver) || !(receiver instanceof KeyedContainer)) return undefined;
+    // One that is still being built has no schema.
+    if (!isLibrarys(Object.getPrototypeOf(receiver)) || !Object.hasOwn(receiver, "schema")) return undefined;
+    return { name: receiver.schema.family.name, hasValues: receiver.schema.valueType !== undefined };
+  }
+
+  // At the far end of the prototype chain, it is reached only by the names that a container lacks.
+  const lastResort = new Proxy(
+    {},
+    {
+      get(target, key, receiver) {
+        if (typeof key === "string" && !(key in target) && !ENGINE_PROBES.has(key)) {
+          const subject = subjectOf(receiver);
+          const known = subject && memberHint(subject, key);
+          if (subject) current()?.note(known ?? readHint(subject, key), !known);
+        }
+        return Reflect.get(target, key, receiver);
+      },
+      set(target, key, value, receiver) {
+        const subject = subjectOf(receiver);
+        if (subject && typeof key === "string") current()?.note(writeHint(subject, key));
+        return Reflect.set(target, key, value, receiver);
+      },
+    },
+  );
+  Object.setPrototypeOf(Traceable.prototype, lastResort);
+  trapSize(current);
+}
+
+function trapSize(current: () => Slips | undefined): void {
+  const original = Container.prototype.size;
+  function size(this: unknown): number {
+    current()?.sizeCalled();
+    return original.call(this);
+  }
+  Object.defineProperty(Container.prototype, "size", {
+    get() {
+      current()?.sizeRead();
+      return size;
+    },
+    set(value: unknown) {
+      Object.defineProperty(this, "size", { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
