@@ -17,6 +17,16 @@ for (const kind of ["plain", "monaco"] as const) {
   test.describe(`the ${kind} editor`, () => {
     test.use({ monaco: kind === "monaco" });
 
+    test("keeps the line being typed in view when a problem appears", async ({ playground }) => {
+      await playground.open("// A line.\n".repeat(59));
+      await playground.expectEditor(kind);
+      await playground.page.getByRole("textbox", { name: "Snippet" }).focus();
+      await playground.press("ControlOrMeta+End");
+      await playground.page.keyboard.type("1 +* 2");
+      await expect(playground.problem).toContainText("Line 60");
+      await expect(lineNumber(playground, 60)).toBeInViewport({ ratio: 0.9 });
+    });
+
     test("shows the running line, jumps from its gutter, and runs on Ctrl+Enter", async ({ playground }) => {
       const { page, caption } = playground;
       await page.clock.install({ time: 0 });

@@ -37,6 +37,20 @@
     field.blur();
   }
 
+  /** A problem's banner takes its room from the editor, just as the user types the line that it is about. */
+  function keepCursorInView(element: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => {
+      if (document.activeElement !== field) return;
+      const line = field.value.slice(0, place().caret).split("\n").length;
+      const row = element.querySelectorAll<HTMLElement>(".row")[line - 1];
+      if (!row) return;
+      const bottom = row.offsetTop + Math.min(row.offsetHeight, element.clientHeight);
+      element.scrollTop = Math.max(element.scrollTop, bottom - element.clientHeight);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+
   $effect(() => {
     if (!running || document.activeElement === field) return;
     const row = scroller.querySelector<HTMLElement>(".running-line");
@@ -51,6 +65,7 @@
 <div
   class="scroller"
   bind:this={scroller}
+  {@attach keepCursorInView}
   style:font-size="{METRICS.fontSize}px"
   style:line-height="{METRICS.lineHeight}px"
   style:--padding="{METRICS.padding}px"

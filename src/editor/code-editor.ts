@@ -48,6 +48,12 @@ export class CodeEditor {
     this.#view.onDidChangeModelContent(() => {
       if (!this.#replacing) events.onedit(this.#text());
     });
+    // A problem's banner takes its room from the editor, just as the user types the line that it is about.
+    this.#view.onDidLayoutChange(() => {
+      const cursor = this.#view.getPosition();
+      if (cursor && this.#focusedElement())
+        this.#view.revealPosition(cursor, monaco.editor.ScrollType.Immediate);
+    });
     this.#view.addCommand(monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, () => events.onrun());
     this.#view.addCommand(monaco.KeyCode.Escape, () => this.#focusedElement()?.blur(), NO_WIDGET_OPEN);
     this.#takeOverGutter(host, events);
