@@ -101,4 +101,16 @@ test.describe("Monaco", () => {
     await playground.press("Escape", "ArrowLeft", "ArrowLeft", "ControlOrMeta+k", "ControlOrMeta+i");
     await expect(page.locator(".monaco-hover:visible")).toContainText(/Sets the key's value.*Detaches/s);
   });
+
+  test("knows Qt 6's types, and names no inner class in a hover", async ({ playground }) => {
+    const { page, editor } = playground;
+    await playground.open(
+      `import { QMap } from "bucketscope/qt6";\nconst wrong: string = 1;\nconst map = new QMap<number, string>();\nmap.entry`,
+    );
+    await playground.expectEditor("monaco");
+    await expect(editor.locator(".squiggly-error")).toHaveCount(1, { timeout: 60_000 });
+    await page.getByRole("textbox", { name: "Snippet" }).focus();
+    await playground.press("ControlOrMeta+End", "ArrowLeft", "ControlOrMeta+k", "ControlOrMeta+i");
+    await expect(page.locator(".monaco-hover:visible")).toContainText("(method) entry(key: number)");
+  });
 });

@@ -4,7 +4,7 @@ import "monaco-editor/features/register.all";
 import "monaco-editor/languages/definitions/typescript/register";
 import * as typescript from "monaco-editor/languages/features/typescript/register";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
-import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import TypeScriptWorker from "./typescript-worker.ts?worker";
 
 self.MonacoEnvironment = {
   getWorker: (_, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
