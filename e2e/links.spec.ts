@@ -96,3 +96,16 @@ test("a damaged link says what is wrong, and a lesson can still be picked", asyn
   await playground.expectRun("done");
   await expect(playground.problem).toHaveCount(0);
 });
+
+test("a lesson says that it opens after its set-up, until the first step", async ({ playground }) => {
+  const fromTheStart = playground.button("See it from the start");
+  await playground.visit("/");
+  await expect(fromTheStart).toBeVisible();
+  await playground.press("ArrowRight");
+  await expect(fromTheStart).toHaveCount(0);
+  await playground.lesson.selectOption({ index: 1 });
+  await fromTheStart.click();
+  await playground.expectStep(0);
+  await playground.open(DETACH_AND_REHASH, 9);
+  await expect(fromTheStart).toHaveCount(0);
+});

@@ -10,6 +10,8 @@
     /** A new value stands for another document, with its own undo history and scroll position. */
     documentKey: number;
     theme: Theme;
+    /** How many times its usual size the text is. */
+    scale: number;
     /** Monaco is not fetched until this is true. */
     ready: boolean;
     running?: Span;
@@ -17,7 +19,7 @@
     problem?: EditorProblem;
   }
 
-  const { source, documentKey, theme, ready, running, call, problem, onedit, onrun, ongutter }: Props =
+  const { source, documentKey, theme, scale, ready, running, call, problem, onedit, onrun, ongutter }: Props =
     $props();
 
   /** What is on screen: `source`, and then the user's edits to it. */
@@ -42,7 +44,7 @@
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     const { CodeEditor } = await import("./code-editor.ts");
     if (signal.aborted) return;
-    editor = new CodeEditor(host, { ...shown, theme }, events);
+    editor = new CodeEditor(host, { ...shown, theme, scale }, events);
     if (plain) editor.resume(plain.place());
   }
 
@@ -62,6 +64,7 @@
 
   $effect(() => editor?.show(shown.key, shown.text));
   $effect(() => editor?.setTheme(theme));
+  $effect(() => editor?.setScale(scale));
   $effect(() => editor?.highlight(running, call));
   $effect(() => editor?.markProblem(problem));
 </script>
@@ -70,7 +73,7 @@
   <div class="host" bind:this={host}></div>
   {#if !editor}
     {#key key}
-      <PlainEditor bind:this={plain} text={shown.text} {running} {...events} />
+      <PlainEditor bind:this={plain} text={shown.text} {running} {scale} {...events} />
     {/key}
   {/if}
 </div>

@@ -5,14 +5,16 @@
 -->
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
-  import { METRICS, type EditorEvents, type Place } from "./contract.ts";
+  import { metricsAt, type EditorEvents, type Place } from "./contract.ts";
 
   interface Props extends EditorEvents {
     text: string;
+    scale: number;
     running?: Span;
   }
 
-  const { text, running, onedit, onrun, ongutter }: Props = $props();
+  const { text, scale, running, onedit, onrun, ongutter }: Props = $props();
+  const metrics = $derived(metricsAt(scale));
 
   let scroller: HTMLElement;
   let field: HTMLTextAreaElement;
@@ -66,12 +68,12 @@
   class="scroller"
   bind:this={scroller}
   {@attach keepCursorInView}
-  style:font-size="{METRICS.fontSize}px"
-  style:line-height="{METRICS.lineHeight}px"
-  style:--padding="{METRICS.padding}px"
-  style:--gutter="{METRICS.numberWidth + METRICS.numberGap}px"
-  style:--gap="{METRICS.numberGap}px"
-  style:--scrollbar="{METRICS.scrollbar}px"
+  style:font-size="{metrics.fontSize}px"
+  style:line-height="{metrics.lineHeight}px"
+  style:--padding="{metrics.padding}px"
+  style:--gutter="{metrics.numberWidth + metrics.numberGap}px"
+  style:--gap="{metrics.numberGap}px"
+  style:--scrollbar="{metrics.scrollbar}px"
 >
   <div class="page">
     {#each text.split("\n") as content, index (index)}

@@ -3,7 +3,7 @@ import type { Span } from "../compiler/program.ts";
 import type { EditorEvents, EditorProblem, Place, Theme } from "./contract.ts";
 import { configureLanguage } from "./language.ts";
 import { monaco } from "./monaco.ts";
-import { FONT, OPTIONS } from "./options.ts";
+import { FONT, OPTIONS, sizeOptions } from "./options.ts";
 import { themeData } from "./themes.ts";
 
 const NO_WIDGET_OPEN = [
@@ -30,11 +30,20 @@ export class CodeEditor {
   #call?: Span;
   #problem?: EditorProblem;
 
-  constructor(host: HTMLElement, initial: { key: number; text: string; theme: Theme }, events: EditorEvents) {
+  constructor(
+    host: HTMLElement,
+    initial: { key: number; text: string; theme: Theme; scale: number },
+    events: EditorEvents,
+  ) {
     this.#key = initial.key;
     this.#model = monaco.editor.createModel("", "typescript", monaco.Uri.parse("file:///snippet.ts"));
     this.#reset(initial.text);
-    this.#view = monaco.editor.create(host, { ...OPTIONS, model: this.#model, theme: initial.theme });
+    this.#view = monaco.editor.create(host, {
+      ...OPTIONS,
+      ...sizeOptions(initial.scale),
+      model: this.#model,
+      theme: initial.theme,
+    });
     dropAlertRoles();
     this.#model.updateOptions({
       tabSize: 2,
@@ -89,6 +98,10 @@ export class CodeEditor {
     this.#key = key;
     this.#drawHighlights();
     this.markProblem(this.#problem);
+  }
+
+  setScale(scale: number): void {
+    this.#view.updateOptions(sizeOptions(scale));
   }
 
   setTheme(theme: Theme): void {

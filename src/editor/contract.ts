@@ -23,8 +23,8 @@ export interface Place {
   readonly scrollTop: number;
 }
 
-/** In pixels. */
-export const METRICS = {
+/** In pixels, at a scale of 1. */
+const METRICS = {
   fontSize: 13,
   lineHeight: 21,
   padding: 12,
@@ -32,6 +32,11 @@ export const METRICS = {
   numberGap: 11,
   scrollbar: 10,
 };
+
+export function metricsAt(scale: number): typeof METRICS {
+  const scaled = Object.entries(METRICS).map(([name, pixels]) => [name, Math.round(pixels * scale)]);
+  return Object.fromEntries(scaled) as typeof METRICS;
+}
 
 /** Both editors hold `\n` only. Every line and column stays what it was. */
 export function withUnixLineEnds(text: string): string {

@@ -1,5 +1,5 @@
 import type { editor } from "monaco-editor/editor";
-import { METRICS } from "./contract.ts";
+import { metricsAt } from "./contract.ts";
 
 export const FONT = '"JetBrains Mono Variable"';
 
@@ -11,16 +11,11 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
 
   fontFamily: `${FONT}, ui-monospace, monospace`,
-  fontSize: METRICS.fontSize,
   fontLigatures: false,
-  lineHeight: METRICS.lineHeight,
-  padding: { top: METRICS.padding, bottom: METRICS.padding },
   lineNumbersMinChars: 3,
-  lineDecorationsWidth: METRICS.numberGap,
   wordWrap: "on",
   wrappingIndent: "indent",
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: METRICS.scrollbar, useShadows: false },
 
   // The running line is the only thing that stands out.
   minimap: { enabled: false },
@@ -49,3 +44,15 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   acceptSuggestionOnEnter: "off",
   wordBasedSuggestions: "off",
 };
+
+/** The options that grow with the page. */
+export function sizeOptions(scale: number): editor.IEditorOptions {
+  const { fontSize, lineHeight, padding, numberGap, scrollbar } = metricsAt(scale);
+  return {
+    fontSize,
+    lineHeight,
+    padding: { top: padding, bottom: padding },
+    lineDecorationsWidth: numberGap,
+    scrollbar: { verticalScrollbarSize: scrollbar, useShadows: false },
+  };
+}

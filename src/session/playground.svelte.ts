@@ -33,6 +33,8 @@ export class Playground {
   stale = $state(false);
   readonly player = new Player(() => this.#userMoved());
 
+  /** Whether a lesson has been opened, and neither stepped nor edited since. */
+  #untouchedLesson = $state(false);
   #showSpans = $state(false);
   readonly #runner = new Runner();
   readonly #address = new AddressBar((fragment) => this.#openFragment(fragment));
@@ -56,6 +58,11 @@ export class Playground {
     return this.recording?.run.source === this.source;
   }
 
+  /** Whether a lesson has opened in the middle of its run, and the user has yet to move. */
+  get skippedSetUp(): boolean {
+    return this.#untouchedLesson && (this.player.shown?.position ?? 0) > 0;
+  }
+
   /** Whether Qt 6's tables are drawn with their spans. It travels in the link. */
   get showSpans(): boolean {
     return this.#showSpans;
@@ -69,9 +76,11 @@ export class Playground {
   openLesson(lesson: Lesson): void {
     this.#address.push();
     this.#open(lesson.source, destinationOf(lesson));
+    this.#untouchedLesson = true;
   }
 
   edit(source: string): void {
+    this.#untouchedLesson = false;
     this.source = source;
     this.#halt();
     this.#editTimer = setTimeout(() => this.run(), EDIT_MILLISECONDS);
@@ -124,6 +133,7 @@ export class Playground {
       this.player.level = link?.level ?? "detail";
       this.#showSpans = link?.showSpans ?? false;
       this.#open(link?.source ?? FIRST_LESSON.source, link?.destination ?? destinationOf(FIRST_LESSON));
+      this.#untouchedLesson = !link;
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       // Whatever is in the editor stays.
@@ -213,6 +223,7 @@ export class Playground {
   }
 
   #userMoved(): void {
+    this.#untouchedLesson = false;
     this.#destination = undefined;
     this.#setAnchor();
     this.#saveAddress();

@@ -14,10 +14,12 @@
   import Panels from "./Panels.svelte";
   import { preferences } from "./preferences.svelte.ts";
   import Problem from "./Problem.svelte";
+  import { pageScale } from "./scale.ts";
   import Splitter from "./Splitter.svelte";
   import Stage from "./Stage.svelte";
 
   const CODE_SHARE = 0.33;
+  const PANELS_HEIGHT = 182;
   const LEAST = { code: 240, stage: 320, panels: 36, aboveThePanels: 260 };
 
   const playground = new Playground();
@@ -56,17 +58,21 @@
     return moment.survey.hasContainers || !outcome ? "notYet" : "noContainer";
   });
 
+  const scale = $derived(pageScale());
   let chosenWidth = $state<number>();
-  let chosenHeight = $state(182);
+  let chosenHeight = $state<number>();
   const mostWidth = $derived((innerWidth.current ?? 0) - LEAST.stage);
   const mostHeight = $derived((innerHeight.current ?? 0) - LEAST.aboveThePanels);
   const codeWidth = $derived(
     clamp(chosenWidth ?? Math.round((innerWidth.current ?? 0) * CODE_SHARE), LEAST.code, mostWidth),
   );
-  const panelsHeight = $derived(clamp(chosenHeight, LEAST.panels, mostHeight));
+  const panelsHeight = $derived(
+    clamp(chosenHeight ?? Math.round(PANELS_HEIGHT * scale), LEAST.panels, mostHeight),
+  );
 
   $effect(() => {
     document.documentElement.dataset.theme = preferences.theme;
+    document.documentElement.style.fontSize = `${100 * scale}%`;
   });
 </script>
 
@@ -80,7 +86,7 @@
         {#if emptiness}<EmptyStage reason={emptiness} />{/if}
       </Stage>
     {/key}
-    <Caption title={narration.title} reason={narration.reason} />
+    <div class="caption"><Caption title={narration.title} reason={narration.reason} /></div>
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
@@ -89,6 +95,7 @@
         source={playground.source}
         documentKey={playground.documentKey}
         theme={preferences.theme}
+        {scale}
         ready={moment !== undefined || outcome !== undefined}
         {...highlights}
         {problem}
@@ -145,17 +152,69 @@
   aside {
     grid-area: code;
   }
+  .caption {
+    flex: none;
+    padding-bottom: 0.375rem;
+  }
+  /* The caption sizes itself up to a full-HD screen. */
+  @media (min-width: 1921px) {
+    .caption :global([role="status"]) {
+      font-size: max(22px, 1.031rem);
+    }
+  }
   .editor {
     flex: 1;
     min-height: 0;
   }
   @media (max-width: 760px) {
     .app {
-      grid-template: "header" auto "stage" max(420px, 100svh - 222px) "controls" auto "code" 620px / minmax(
-          0,
-          1fr
-        );
+      grid-template: "header" auto "stage" max(
+          26.25rem,
+          100svh - 13.88rem
+        ) "controls" auto "code" 38.75rem / minmax(0, 1fr);
       height: auto;
+    }
+    .app:has(:global([data-lesson-note])) {
+      --note-height: 1.875rem;
+    }
+    main {
+      padding-top: var(--note-height, 0);
+    }
+  }
+  /* A phone on its side has no height to share: the caption and the controls go beside the stage, the code below. */
+  @media (max-height: 500px) and (orientation: landscape) {
+    .app {
+      grid-template:
+        "header header" auto
+        "stage caption" minmax(0, 1fr)
+        "stage controls" auto
+        "code code" calc(100svh + 7.5rem) / minmax(0, 1fr) 18.12rem;
+      height: calc(200svh + 7.5rem);
+    }
+    main {
+      display: contents;
+    }
+    main > :global(.stage) {
+      grid-area: stage;
+      border-right: 1px solid var(--line);
+    }
+    .caption {
+      grid-area: caption;
+      padding-top: var(--note-height, 0);
+      overflow-y: auto;
+    }
+    .caption :global([role="status"]) {
+      height: auto;
+      padding-inline: 0.75rem;
+      font-size: 0.8438rem;
+      border: 0;
+    }
+    .caption :global(strong) {
+      font-size: 1.1em;
+      white-space: normal;
+    }
+    aside {
+      border-top: 1px solid var(--line);
     }
   }
 </style>

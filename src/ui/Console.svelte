@@ -14,7 +14,7 @@
 <style>
   p,
   pre {
-    padding: 0 14px;
+    padding: 0 0.875rem;
     margin: 0;
   }
   p {

@@ -84,43 +84,43 @@
   footer {
     display: flex;
     grid-area: controls;
-    gap: 20px;
+    gap: 1.25rem;
     align-items: center;
-    padding: 7px 14px;
+    padding: 0.375rem 0.875rem;
     border-top: 1px solid var(--line);
   }
   .transport {
     display: grid;
     flex: none;
-    gap: 5px;
+    gap: 0.3125rem;
   }
   .row {
     display: flex;
-    gap: 4px;
+    gap: 0.25rem;
     align-items: center;
   }
   .play {
-    width: 82px;
+    width: 5.125rem;
     padding: 0;
   }
   .levels {
-    gap: 10px;
-    font-size: 13px;
+    gap: 0.625rem;
+    font-size: 0.8125rem;
     color: var(--muted);
   }
   .levels div {
     display: flex;
     flex: 1;
     background: var(--sunken);
-    border-radius: 6px;
+    border-radius: 0.375rem;
     box-shadow: inset 0 0 0 1px var(--line);
   }
   .levels button {
     flex: 1;
-    height: 25px;
+    height: 1.562rem;
     background: none;
     border: 1px solid transparent;
-    border-radius: 6px;
+    border-radius: 0.375rem;
   }
   .levels [aria-pressed="true"] {
     font-weight: 650;
@@ -130,37 +130,37 @@
   }
   .run {
     flex: 1;
-    gap: 14px;
+    gap: 0.875rem;
     min-width: 0;
   }
   p {
     display: grid;
     flex: none;
     justify-content: end;
-    width: 204px;
+    width: 12.75rem;
     margin: 0;
-    font-size: 12.5px;
+    font-size: 0.7812rem;
     font-variant-numeric: tabular-nums;
     color: var(--muted);
     text-align: right;
     white-space: nowrap;
   }
   strong {
-    font-size: 14px;
+    font-size: 0.875rem;
     font-weight: 650;
     color: var(--ink);
   }
-  @media (max-width: 760px) {
+  @media (max-width: 760px), (max-height: 500px) and (orientation: landscape) {
     footer {
       flex-direction: column;
-      gap: 6px;
+      gap: 0.375rem;
       align-items: stretch;
-      padding-inline: 12px;
+      padding-inline: 0.75rem;
       border-bottom: 1px solid var(--line);
     }
     .transport .button {
       flex: 1;
-      height: 40px;
+      height: 2.5rem;
     }
     .transport .play {
       flex: 2;
@@ -171,6 +171,27 @@
       width: auto;
     }
     p span:last-child {
+      display: none;
+    }
+  }
+  @media (max-height: 500px) and (orientation: landscape) {
+    footer {
+      gap: 0;
+      padding-inline: 0.5rem;
+      border-bottom: 0;
+    }
+    .transport .button {
+      min-width: 1.875rem;
+      height: 2.125rem;
+    }
+    .transport .play {
+      flex: none;
+      width: 4.5rem;
+    }
+    .run {
+      gap: 0.625rem;
+    }
+    p span {
       display: none;
     }
   }

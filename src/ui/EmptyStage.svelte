@@ -30,10 +30,10 @@ stock.insert("oak", 12);`;
     position: absolute;
     inset: 0;
     display: grid;
-    gap: 12px;
+    gap: 0.75rem;
     place-content: center;
-    padding: 16px;
-    font-size: 16px;
+    padding: 1rem;
+    font-size: 1rem;
     color: var(--muted);
   }
   p,
@@ -46,18 +46,18 @@ stock.insert("oak", 12);`;
   }
   pre,
   kbd {
-    font: 14px/1.6 var(--font-mono);
+    font: 0.875rem/1.6 var(--font-mono);
     font-variant-ligatures: none;
     background: var(--surface);
     border: 1px solid var(--line-strong);
-    border-radius: 8px;
+    border-radius: 0.5rem;
   }
   pre {
-    padding: 12px 16px;
+    padding: 0.75rem 1rem;
     white-space: pre-wrap;
   }
   kbd {
-    padding: 1px 7px;
+    padding: 1px 0.4375rem;
   }
   /* Most runs are over before this shows. */
   .late {

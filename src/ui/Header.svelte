@@ -2,6 +2,7 @@
   import { LESSONS } from "../lessons/lessons.ts";
   import type { Playground } from "../session/playground.svelte.ts";
   import Icon from "./Icon.svelte";
+  import LessonNote from "./LessonNote.svelte";
   import Menu from "./Menu.svelte";
   import { preferences } from "./preferences.svelte.ts";
   import ShareButton from "./ShareButton.svelte";
@@ -12,7 +13,11 @@
   const lesson = $derived(LESSONS.find(({ source }) => source === playground.source));
   const options = $derived([
     ...(lesson ? [] : [{ value: OWN, text: "Your own snippet" }]),
-    ...LESSONS.map(({ title }) => ({ value: title, text: title })),
+    ...LESSONS.map(({ title, chapter }: { title: string; chapter?: string }) => ({
+      value: title,
+      text: title,
+      group: chapter,
+    })),
   ]);
   const otherTheme = $derived(preferences.theme === "dark" ? "light" : "dark");
 
@@ -23,7 +28,7 @@
 </script>
 
 <header>
-  <h1><img src="./icon.svg" alt="" width="24" height="24" /><span>Bucketscope</span></h1>
+  <h1><img src="./icon.svg" alt="" /><span>Bucketscope</span></h1>
   <Menu label="Lesson" value={lesson?.title ?? OWN} {options} onchoose={choose} />
   {#if playground.state === "running"}
     <button class="button run" title="Stop the run" onclick={() => playground.stop()}>
@@ -34,6 +39,7 @@
       <Icon name="run" />Run
     </button>
   {/if}
+  {#if playground.skippedSetUp}<LessonNote onstart={() => playground.player.seek(0)} />{/if}
   <button
     class="button square theme"
     aria-label="Use the {otherTheme} theme"
@@ -47,36 +53,37 @@
 
 <style>
   header {
+    position: relative;
     display: flex;
     grid-area: header;
-    gap: 8px;
+    gap: 0.5rem;
     align-items: center;
-    height: 48px;
-    padding: 0 14px;
+    height: 2.75rem;
+    padding: 0 0.875rem;
     border-bottom: 1px solid var(--line);
   }
   h1 {
     display: flex;
-    gap: 8px;
+    gap: 0.5rem;
     align-items: center;
-    margin: 0 10px 0 0;
-    font-size: 17px;
+    margin: 0 0.625rem 0 0;
+    font-size: 1.062rem;
     font-weight: 700;
     letter-spacing: -0.01em;
   }
+  img {
+    width: 1.5rem;
+    height: 1.5rem;
+  }
   .run {
     flex: none;
-    width: 78px;
+    width: 4.875rem;
     padding: 0;
   }
   .theme {
     margin-left: auto;
   }
-  @media (max-width: 760px) {
-    header {
-      gap: 6px;
-      padding: 0 8px;
-    }
+  @media (max-width: 1000px) {
     h1 {
       margin: 0;
     }
@@ -84,8 +91,14 @@
       position: absolute;
       clip-path: inset(50%);
     }
+  }
+  @media (max-width: 760px) {
+    header {
+      gap: 0.375rem;
+      padding: 0 0.5rem;
+    }
     .run {
-      width: 66px;
+      width: 4.125rem;
     }
   }
 </style>

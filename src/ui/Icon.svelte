@@ -25,13 +25,16 @@
   const { name }: { name: keyof typeof PATHS } = $props();
 </script>
 
-<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+<svg viewBox="0 0 16 16" aria-hidden="true">
   <path d={PATHS[name]} fill={FILLED.has(name) ? "currentColor" : "none"} />
 </svg>
 
 <style>
   svg {
     flex: none;
+    height: 1rem;
+    max-height: 70%;
+    aspect-ratio: 1;
     stroke: currentColor;
     stroke-width: 1.7;
     stroke-linecap: round;

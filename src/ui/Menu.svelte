@@ -1,15 +1,29 @@
 <!-- @component A select that gives the keys back to the page after a choice made by pointer. -->
 <script lang="ts">
+  interface Option {
+    readonly value: string;
+    readonly text: string;
+    /** Options of one group stand together under this heading. */
+    readonly group?: string;
+  }
+
   interface Props {
     label: string;
     value: string;
-    options: readonly { readonly value: string; readonly text: string }[];
+    options: readonly Option[];
     onchoose(value: string): void;
   }
 
   const { label, value, options, onchoose }: Props = $props();
+  const groups = $derived([...new Set(options.map(({ group }) => group))]);
   let byPointer = false;
 </script>
+
+{#snippet optionsOf(group: string | undefined)}
+  {#each options.filter((option) => option.group === group) as option (option.value)}
+    <option value={option.value}>{option.text}</option>
+  {/each}
+{/snippet}
 
 <span>
   <select
@@ -23,8 +37,10 @@
       if (byPointer) currentTarget.blur();
     }}
   >
-    {#each options as option (option.value)}
-      <option value={option.value}>{option.text}</option>
+    {#each groups as group (group)}
+      {#if group}<optgroup label={group}>{@render optionsOf(group)}</optgroup>{:else}{@render optionsOf(
+          group,
+        )}{/if}
     {/each}
   </select>
 </span>
@@ -38,9 +54,9 @@
   span::after {
     position: absolute;
     top: 50%;
-    right: 11px;
-    width: 6px;
-    height: 6px;
+    right: 0.6875rem;
+    width: 0.375rem;
+    height: 0.375rem;
     pointer-events: none;
     content: "";
     border: solid var(--muted);
@@ -49,13 +65,13 @@
   }
   select {
     width: 100%;
-    height: 32px;
-    padding: 0 26px 0 11px;
+    height: 2rem;
+    padding: 0 1.625rem 0 0.6875rem;
     font-weight: 500;
     text-overflow: ellipsis;
     appearance: none;
     background: var(--sunken);
     border: 1px solid var(--line-strong);
-    border-radius: 7px;
+    border-radius: 0.4375rem;
   }
 </style>

@@ -46,12 +46,12 @@
   }
   [role="tablist"] {
     display: flex;
-    gap: 18px;
-    padding: 0 14px;
+    gap: 1.125rem;
+    padding: 0 0.875rem;
   }
   button {
-    padding: 8px 0 4px;
-    font-size: 13.5px;
+    padding: 0.5rem 0 0.25rem;
+    font-size: 0.8438rem;
     font-weight: 550;
     color: var(--muted);
     background: none;
@@ -63,18 +63,18 @@
     border-color: var(--accent);
   }
   span {
-    padding: 0 6px;
-    font-size: 12px;
+    padding: 0 0.375rem;
+    font-size: 0.75rem;
     color: var(--ink);
     background: var(--accent-soft);
-    border-radius: 9px;
+    border-radius: 0.5625rem;
   }
   [role="tabpanel"] {
     flex: 1;
     min-height: 0;
-    margin-top: 6px;
+    margin-top: 0.375rem;
     overflow: auto;
-    font: 12.5px/19px var(--font-mono);
+    font: 0.7812rem/1.188rem var(--font-mono);
     font-variant-ligatures: none;
     outline-offset: -2px;
   }

@@ -28,9 +28,9 @@
   div {
     display: flex;
     flex: none;
-    gap: 10px;
+    gap: 0.625rem;
     align-items: center;
-    padding: 9px 14px 9px 11px;
+    padding: 0.5625rem 0.875rem 0.5625rem 0.6875rem;
     background: var(--danger-soft);
     border-left: 3px solid var(--danger);
   }
@@ -44,12 +44,12 @@
     max-height: 8.4em;
     margin: 0;
     overflow-y: auto;
-    font-size: 13.5px;
+    font-size: 0.8438rem;
     overflow-wrap: anywhere;
   }
   .stacked {
     flex-wrap: wrap;
-    gap: 6px;
+    gap: 0.375rem;
   }
   .stacked p {
     flex-basis: 100%;

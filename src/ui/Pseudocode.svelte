@@ -13,8 +13,12 @@
 </script>
 
 <ol>
-  {#each line.listing.lines as text, index (text)}
-    <li aria-current={index === line.index ? "step" : undefined} {@attach index === line.index && reveal}>
+  {#each line.listing.lines as text, index (index)}
+    <li
+      style:--indent={text.length - text.trimStart().length}
+      aria-current={index === line.index ? "step" : undefined}
+      {@attach index === line.index && reveal}
+    >
       {text}
     </li>
   {/each}
@@ -27,8 +31,11 @@
     list-style: none;
   }
   li {
-    padding: 0 14px;
+    /* The rest of a wrapped line hangs a little further in than its start. */
+    --hang: calc((var(--indent) + 1) * 1ch);
+    padding: 0 0.875rem 0 calc(0.875rem + var(--hang));
     color: var(--muted);
+    text-indent: calc(-1 * var(--hang));
     white-space: pre-wrap;
   }
   li:first-child {

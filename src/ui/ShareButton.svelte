@@ -55,24 +55,24 @@
   }
   .bubble {
     position: absolute;
-    top: 40px;
+    top: 2.5rem;
     right: 0;
     z-index: 10;
     width: max-content;
     max-width: 90vw;
-    padding: 8px 12px;
+    padding: 0.5rem 0.75rem;
     margin: 0;
     color: var(--surface);
     background: var(--ink);
-    border-radius: 8px;
+    border-radius: 0.5rem;
   }
   input {
     display: block;
     width: 100%;
-    padding: 5px 7px;
-    margin-top: 6px;
-    font: 13px var(--font-mono);
+    padding: 0.3125rem 0.4375rem;
+    margin-top: 0.375rem;
+    font: 0.8125rem var(--font-mono);
     border: 0;
-    border-radius: 5px;
+    border-radius: 0.3125rem;
   }
 </style>

@@ -61,7 +61,7 @@
   }
   div::after {
     position: absolute;
-    inset: -4px;
+    inset: -0.25rem;
     content: "";
   }
   div:hover,
@@ -78,9 +78,9 @@
     cursor: row-resize;
   }
   .below::after {
-    inset: -4px 0;
+    inset: -0.25rem 0;
   }
-  @media (max-width: 760px) {
+  @media (max-width: 760px), (max-height: 500px) and (orientation: landscape) {
     div {
       display: none;
     }

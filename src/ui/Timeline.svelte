@@ -3,12 +3,16 @@
   import { EPISODES } from "../timeline/episodes.ts";
   import type { Player } from "../timeline/player.svelte.ts";
   import { layOutStrip } from "../timeline/strip.ts";
+  import { pageScale } from "./scale.ts";
 
+  // The drawing's own units, which grow with the page.
+  const HEIGHT = 60;
   const BASELINE = 42;
   const STATEMENT_HEIGHT = 10;
 
   const { player }: { player: Player } = $props();
-  let width = $state(0);
+  let pixels = $state(0);
+  const width = $derived(pixels / pageScale());
   let dragging = $state(false);
   const run = $derived(player.shown?.playhead.run);
   const length = $derived(player.shown?.length ?? 0);
@@ -17,7 +21,7 @@
   const x = $derived(length > 0 ? (position / length) * width : 0);
 
   function seekTo(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    const part = (event.clientX - event.currentTarget.getBoundingClientRect().left) / width;
+    const part = (event.clientX - event.currentTarget.getBoundingClientRect().left) / pixels;
     player.seek(Math.round(part * length), false);
   }
 </script>
@@ -30,7 +34,7 @@
   aria-valuemax={length}
   aria-valuenow={position}
   aria-valuetext="Step {position} of {length}"
-  bind:clientWidth={width}
+  bind:clientWidth={pixels}
   onpointerdown={(event) => {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -40,7 +44,7 @@
   onpointermove={(event) => dragging && seekTo(event)}
   onlostpointercapture={() => (dragging = false)}
 >
-  <svg aria-hidden="true">
+  <svg aria-hidden="true" viewBox="0 0 {width} {HEIGHT}">
     <rect class="track" y={BASELINE - 1} {width} height="1" />
     {#each strip.statements as bar (bar.x)}
       <rect
@@ -73,12 +77,12 @@
     position: relative;
     flex: 1;
     min-width: 0;
-    height: 60px;
+    height: 3.75rem;
     touch-action: none;
     cursor: pointer;
     user-select: none;
-    border-radius: 4px;
-    outline-offset: 4px;
+    border-radius: 0.25rem;
+    outline-offset: 0.25rem;
   }
   svg {
     position: absolute;

@@ -45,25 +45,25 @@
   dl,
   p,
   h2 {
-    padding: 0 14px;
+    padding: 0 0.875rem;
     margin: 0;
   }
   h2,
   p,
   span {
-    font: 12.5px/19px var(--font-sans);
+    font: 0.7812rem/1.188rem var(--font-sans);
     color: var(--muted);
   }
   h2 {
     font-weight: 600;
   }
   dl + h2 {
-    margin-top: 4px;
+    margin-top: 0.25rem;
     border-top: 1px solid var(--line);
   }
   div {
     display: flex;
-    gap: 12px;
+    gap: 0.75rem;
   }
   dt {
     min-width: 7ch;
