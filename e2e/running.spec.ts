@@ -112,3 +112,31 @@ test("a snippet reaches neither the network nor the page", async ({ playground }
     server.close();
   }
 });
+
+test("a dead iterator's error leads to the step that killed it, and back", async ({ playground }) => {
+  const source = `${ONE_KEY}const it = set.find(7);\nset.remove(7);\nset.insert(8);\nit.value();`;
+  await playground.open(source, "end", "failed");
+  await expect(playground.problem).toContainText("This iterator is dead");
+  await playground.button("Go to the step that killed it").click();
+  await expect(playground.caption).toContainText(/Unlink 7/);
+  await playground.button("Go to the error").click();
+  await playground.expectStep(await playground.lastStep());
+});
+
+test("habits from Map and from C++ get a hint, whether or not they raise an error", async ({
+  playground,
+}) => {
+  const { problem } = playground;
+  const hash = `${QT5}const a = new QHash(QString, int);\na.insert("elm", 1);\n`;
+  await playground.open(`${hash}a["oak"] = 5;`);
+  await expect(problem).toHaveText(/Line 3, column 1:.*write insert\("oak", value\)/s);
+  for (const [code, hint] of [
+    ['a.entry("oak") = 5;', ".value = 5"],
+    ['a.get("oak");', "write value(key)"],
+    ["for (const [k, v] of a) {}", "asKeyValueRange()"],
+    ["QSet(int);", "new QSet(…)"],
+  ]) {
+    await playground.write(hash + code);
+    await expect(problem).toContainText(hint);
+  }
+});

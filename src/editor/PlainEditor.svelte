@@ -5,14 +5,16 @@
 -->
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
-  import { METRICS, type EditorEvents, type Place } from "./contract.ts";
+  import { metricsAt, type EditorEvents, type Place } from "./contract.ts";
 
   interface Props extends EditorEvents {
     text: string;
+    scale: number;
     running?: Span;
   }
 
-  const { text, running, onedit, onrun, ongutter }: Props = $props();
+  const { text, scale, running, onedit, onrun, ongutter }: Props = $props();
+  const metrics = $derived(metricsAt(scale));
 
   let scroller: HTMLElement;
   let field: HTMLTextAreaElement;
@@ -37,6 +39,20 @@
     field.blur();
   }
 
+  /** A problem's banner takes its room from the editor, just as the user types the line that it is about. */
+  function keepCursorInView(element: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => {
+      if (document.activeElement !== field) return;
+      const line = field.value.slice(0, place().caret).split("\n").length;
+      const row = element.querySelectorAll<HTMLElement>(".row")[line - 1];
+      if (!row) return;
+      const bottom = row.offsetTop + Math.min(row.offsetHeight, element.clientHeight);
+      element.scrollTop = Math.max(element.scrollTop, bottom - element.clientHeight);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+
   $effect(() => {
     if (!running || document.activeElement === field) return;
     const row = scroller.querySelector<HTMLElement>(".running-line");
@@ -51,12 +67,13 @@
 <div
   class="scroller"
   bind:this={scroller}
-  style:font-size="{METRICS.fontSize}px"
-  style:line-height="{METRICS.lineHeight}px"
-  style:--padding="{METRICS.padding}px"
-  style:--gutter="{METRICS.numberWidth + METRICS.numberGap}px"
-  style:--gap="{METRICS.numberGap}px"
-  style:--scrollbar="{METRICS.scrollbar}px"
+  {@attach keepCursorInView}
+  style:font-size="{metrics.fontSize}px"
+  style:line-height="{metrics.lineHeight}px"
+  style:--padding="{metrics.padding}px"
+  style:--gutter="{metrics.numberWidth + metrics.numberGap}px"
+  style:--gap="{metrics.numberGap}px"
+  style:--scrollbar="{metrics.scrollbar}px"
 >
   <div class="page">
     {#each text.split("\n") as content, index (index)}

@@ -1,4 +1,5 @@
 import { Container } from "../../lib/containers/container.ts";
+import { Reference } from "../../lib/iterators/reference.ts";
 import type { Address, Label } from "../../lib/trace/cells.ts";
 import { Traceable, type Tracer } from "../../lib/trace/tracer.ts";
 import type { Probes } from "../compiler/probes.ts";
@@ -10,6 +11,7 @@ import { labelOf } from "./labels.ts";
 import { Loans } from "./loans.ts";
 import type { Job } from "./messages.ts";
 import { Roster } from "./roster.ts";
+import { Slips } from "./slips.ts";
 import type { StepLog } from "./step-log.ts";
 import { Variables, type OpenScope } from "./variables.ts";
 
@@ -37,6 +39,7 @@ export class Recorder implements Probes<Frame> {
   /** The last error that a dead pointer caused. */
   blamed: { readonly error: Error; readonly pointer: Address } | undefined;
   readonly tracer: Tracer;
+  readonly slips = new Slips(() => (this.#call ? undefined : this.site));
   readonly #roster: Roster;
   readonly #variables: Variables;
   readonly #loans: Loans;
@@ -159,6 +162,8 @@ export class Recorder implements Probes<Frame> {
     const stepsBefore = log.steps;
     try {
       const result = work();
+      // In `a.entry(x).value = a.entry(y).value` a reference can die without ever having had a name.
+      if (isInspectable(result) && result instanceof Reference) result.sceneAddress();
       if (!quiet) this.#reportResult(result, log.steps === stepsBefore);
       if (log.steps > stepsBefore) log.endCall();
       return result;

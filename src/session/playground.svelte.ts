@@ -33,6 +33,9 @@ export class Playground {
   stale = $state(false);
   readonly player = new Player(() => this.#userMoved());
 
+  /** Whether a lesson has been opened, and neither stepped nor edited since. */
+  #untouchedLesson = $state(false);
+  #showSpans = $state(false);
   readonly #runner = new Runner();
   readonly #address = new AddressBar((fragment) => this.#openFragment(fragment));
   /** Where to go in the run under way, until that is reached or the user goes elsewhere. */
@@ -55,12 +58,29 @@ export class Playground {
     return this.recording?.run.source === this.source;
   }
 
+  /** Whether a lesson has opened in the middle of its run, and the user has yet to move. */
+  get skippedSetUp(): boolean {
+    return this.#untouchedLesson && (this.player.shown?.position ?? 0) > 0;
+  }
+
+  /** Whether Qt 6's tables are drawn with their spans. It travels in the link. */
+  get showSpans(): boolean {
+    return this.#showSpans;
+  }
+
+  set showSpans(shown: boolean) {
+    this.#showSpans = shown;
+    this.#saveAddress();
+  }
+
   openLesson(lesson: Lesson): void {
     this.#address.push();
     this.#open(lesson.source, destinationOf(lesson));
+    this.#untouchedLesson = true;
   }
 
   edit(source: string): void {
+    this.#untouchedLesson = false;
     this.source = source;
     this.#halt();
     this.#editTimer = setTimeout(() => this.run(), EDIT_MILLISECONDS);
@@ -102,6 +122,7 @@ export class Playground {
     return writeLink({
       source: this.source,
       level,
+      showSpans: this.#showSpans,
       moment: shown ? momentAt(shown.playhead.run, shown.position) : waitingFor,
     });
   }
@@ -110,7 +131,9 @@ export class Playground {
     try {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
+      this.#showSpans = link?.showSpans ?? false;
       this.#open(link?.source ?? FIRST_LESSON.source, link?.destination ?? destinationOf(FIRST_LESSON));
+      this.#untouchedLesson = !link;
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       // Whatever is in the editor stays.
@@ -200,6 +223,7 @@ export class Playground {
   }
 
   #userMoved(): void {
+    this.#untouchedLesson = false;
     this.#destination = undefined;
     this.#setAnchor();
     this.#saveAddress();

@@ -1,20 +1,22 @@
 <script lang="ts">
   import type { ComponentProps } from "svelte";
-  import { plural } from "../narration/voice.ts";
   import type { Playground } from "../session/playground.svelte.ts";
+  import { nameEpisodes } from "../timeline/episodes.ts";
   import { LEVELS } from "../timeline/navigation.ts";
   import { SPEEDS } from "../timeline/player.svelte.ts";
   import Icon from "./Icon.svelte";
   import { LEVEL_KEYS } from "./keys.ts";
   import Menu from "./Menu.svelte";
   import Timeline from "./Timeline.svelte";
+  import { workCounts } from "./work-counts.ts";
 
   const SPEED_OPTIONS = SPEEDS.map((speed) => ({ value: String(speed), text: `${speed}×` }));
 
   const { playground }: { playground: Playground } = $props();
   const player = $derived(playground.player);
   const { position, length } = $derived(player.shown ?? { position: 0, length: 0 });
-  const work = $derived(player.shown?.playhead.work ?? { hashes: 0, comparisons: 0, moves: 0, copies: 0 });
+  const work = $derived(player.shown ? workCounts(player.shown.playhead) : []);
+  const episodes = $derived(nameEpisodes(player.shown?.playhead.run.episodes));
   const count = (value: number): string => value.toLocaleString("en");
 </script>
 
@@ -63,22 +65,18 @@
     </div>
   </div>
   <div class="row run">
-    {@render command(
-      "Previous rehash or detach",
-      "P",
-      "previousMark",
-      player.markAhead(-1) === undefined,
-      () => player.jumpToMark(-1),
+    {@render command(`Previous ${episodes}`, "P", "previousMark", player.markAhead(-1) === undefined, () =>
+      player.jumpToMark(-1),
     )}
     <Timeline {player} />
-    {@render command("Next rehash or detach", "N", "nextMark", player.markAhead(1) === undefined, () =>
+    {@render command(`Next ${episodes}`, "N", "nextMark", player.markAhead(1) === undefined, () =>
       player.jumpToMark(1),
     )}
   </div>
   <p>
     <strong>Step {count(position)} of {count(length)}</strong>
-    <span>{plural(work.hashes, "hash", "hashes")} · {plural(work.comparisons, "comparison")}</span>
-    <span>{count(work.moves)} moved · {count(work.copies)} copied</span>
+    <span>{work.slice(0, 2).join(" · ")}</span>
+    <span>{work.slice(2).join(" · ")}</span>
   </p>
 </footer>
 
@@ -86,43 +84,43 @@
   footer {
     display: flex;
     grid-area: controls;
-    gap: 20px;
+    gap: 1.25rem;
     align-items: center;
-    padding: 7px 14px;
+    padding: 0.375rem 0.875rem;
     border-top: 1px solid var(--line);
   }
   .transport {
     display: grid;
     flex: none;
-    gap: 5px;
+    gap: 0.3125rem;
   }
   .row {
     display: flex;
-    gap: 4px;
+    gap: 0.25rem;
     align-items: center;
   }
   .play {
-    width: 82px;
+    width: 5.125rem;
     padding: 0;
   }
   .levels {
-    gap: 10px;
-    font-size: 13px;
+    gap: 0.625rem;
+    font-size: 0.8125rem;
     color: var(--muted);
   }
   .levels div {
     display: flex;
     flex: 1;
     background: var(--sunken);
-    border-radius: 6px;
+    border-radius: 0.375rem;
     box-shadow: inset 0 0 0 1px var(--line);
   }
   .levels button {
     flex: 1;
-    height: 25px;
+    height: 1.562rem;
     background: none;
     border: 1px solid transparent;
-    border-radius: 6px;
+    border-radius: 0.375rem;
   }
   .levels [aria-pressed="true"] {
     font-weight: 650;
@@ -132,37 +130,37 @@
   }
   .run {
     flex: 1;
-    gap: 14px;
+    gap: 0.875rem;
     min-width: 0;
   }
   p {
     display: grid;
     flex: none;
     justify-content: end;
-    width: 190px;
+    width: 12.75rem;
     margin: 0;
-    font-size: 12.5px;
+    font-size: 0.7812rem;
     font-variant-numeric: tabular-nums;
     color: var(--muted);
     text-align: right;
     white-space: nowrap;
   }
   strong {
-    font-size: 14px;
+    font-size: 0.875rem;
     font-weight: 650;
     color: var(--ink);
   }
-  @media (max-width: 760px) {
+  @media (max-width: 760px), (max-height: 500px) and (orientation: landscape) {
     footer {
       flex-direction: column;
-      gap: 6px;
+      gap: 0.375rem;
       align-items: stretch;
-      padding-inline: 12px;
+      padding-inline: 0.75rem;
       border-bottom: 1px solid var(--line);
     }
     .transport .button {
       flex: 1;
-      height: 40px;
+      height: 2.5rem;
     }
     .transport .play {
       flex: 2;
@@ -173,6 +171,27 @@
       width: auto;
     }
     p span:last-child {
+      display: none;
+    }
+  }
+  @media (max-height: 500px) and (orientation: landscape) {
+    footer {
+      gap: 0;
+      padding-inline: 0.5rem;
+      border-bottom: 0;
+    }
+    .transport .button {
+      min-width: 1.875rem;
+      height: 2.125rem;
+    }
+    .transport .play {
+      flex: none;
+      width: 4.5rem;
+    }
+    .run {
+      gap: 0.625rem;
+    }
+    p span {
       display: none;
     }
   }

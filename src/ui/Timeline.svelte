@@ -1,13 +1,18 @@
 <!-- @component The whole run as a slider. The page's own keys serve it. -->
 <script lang="ts">
+  import { EPISODES } from "../timeline/episodes.ts";
   import type { Player } from "../timeline/player.svelte.ts";
   import { layOutStrip } from "../timeline/strip.ts";
+  import { pageScale } from "./scale.ts";
 
+  // The drawing's own units, which grow with the page.
+  const HEIGHT = 60;
   const BASELINE = 42;
-  const HEIGHTS = { statement: 10, rehash: 24, detach: 30 };
+  const STATEMENT_HEIGHT = 10;
 
   const { player }: { player: Player } = $props();
-  let width = $state(0);
+  let pixels = $state(0);
+  const width = $derived(pixels / pageScale());
   let dragging = $state(false);
   const run = $derived(player.shown?.playhead.run);
   const length = $derived(player.shown?.length ?? 0);
@@ -16,7 +21,7 @@
   const x = $derived(length > 0 ? (position / length) * width : 0);
 
   function seekTo(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    const part = (event.clientX - event.currentTarget.getBoundingClientRect().left) / width;
+    const part = (event.clientX - event.currentTarget.getBoundingClientRect().left) / pixels;
     player.seek(Math.round(part * length), false);
   }
 </script>
@@ -29,7 +34,7 @@
   aria-valuemax={length}
   aria-valuenow={position}
   aria-valuetext="Step {position} of {length}"
-  bind:clientWidth={width}
+  bind:clientWidth={pixels}
   onpointerdown={(event) => {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -39,21 +44,22 @@
   onpointermove={(event) => dragging && seekTo(event)}
   onlostpointercapture={() => (dragging = false)}
 >
-  <svg aria-hidden="true">
+  <svg aria-hidden="true" viewBox="0 0 {width} {HEIGHT}">
     <rect class="track" y={BASELINE - 1} {width} height="1" />
     {#each strip.statements as bar (bar.x)}
       <rect
         class={{ done: bar.x < x }}
         x={bar.x}
         width={bar.width}
-        y={BASELINE - HEIGHTS.statement}
-        height={HEIGHTS.statement}
+        y={BASELINE - STATEMENT_HEIGHT}
+        height={STATEMENT_HEIGHT}
         rx="2"
       />
     {/each}
     {#each strip.marks as { episode, labelAt, ...bar }, index (index)}
-      <g class={episode} data-mark={episode}>
-        <rect {...bar} y={BASELINE - HEIGHTS[episode]} height={HEIGHTS[episode]} rx="2.5" />
+      {@const { height, colour } = EPISODES[episode]}
+      <g data-mark={episode} style:--colour="var({colour})">
+        <rect {...bar} y={BASELINE - height} {height} rx="2.5" />
         {#if labelAt !== undefined}<text x={labelAt} y={BASELINE + 15}>{episode}</text>{/if}
       </g>
     {/each}
@@ -71,12 +77,12 @@
     position: relative;
     flex: 1;
     min-width: 0;
-    height: 60px;
+    height: 3.75rem;
     touch-action: none;
     cursor: pointer;
     user-select: none;
-    border-radius: 4px;
-    outline-offset: 4px;
+    border-radius: 0.25rem;
+    outline-offset: 0.25rem;
   }
   svg {
     position: absolute;
@@ -93,11 +99,8 @@
   .done {
     fill: color-mix(in srgb, var(--muted) 65%, var(--surface));
   }
-  .rehash * {
-    fill: var(--active);
-  }
-  .detach * {
-    fill: var(--share);
+  [data-mark] * {
+    fill: var(--colour);
   }
   text {
     font-size: 12px;
