@@ -136,7 +136,7 @@ export const REPAIR_NARRATORS: Narrators<"diagnose" | "recolour" | "rotate"> = {
       grandparent: voice.key(parentOf(voice.scene, parent)),
       relative: relative ? voice.key(relative) : undefined,
     };
-    return { title: `Repair, in the case “${name}”`, reason: finding?.(family) ?? "", line };
+    return { title: `Repair case: ${name}`, reason: finding?.(family) ?? "", line };
   },
 
   recolour({ node, second, third, repair }, voice) {

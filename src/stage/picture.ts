@@ -115,8 +115,8 @@ export interface Trail {
   readonly from: Rect;
   /** What the dashed line points at: the node, or the bucket that it hangs from. */
   readonly to: Rect;
-  /** The side by which the line leaves, which should be one where nothing is in the way. `upward` ends at a bottom edge. */
-  readonly leaves: "top" | "left" | "bottom" | "upward";
+  /** The side by which the line leaves, which should be one where nothing is in the way.  */
+  readonly leaves: "top" | "left" | "bottom";
 }
 
 export function trailArrow(id: string, trail: Trail): ArrowShape {
@@ -141,10 +141,7 @@ function trailPoints({ from, to, leaves }: Trail): Point[] {
     const bend = Math.max(24, (end.y - start.y) / 2);
     return [start, above(start, -bend), above(end, bend), end];
   }
-  if (leaves === "upward" && from.y > to.y) {
-    const below = { ...end, y: bottom(to) + 1 };
-    return [top, above(top, 50), above(below, -50), below];
-  }
+
   const rise = Math.max(18, (4 / 3) * arcLift(from, to));
   const lean = (end.x - top.x) / 4;
   return [

@@ -56,7 +56,7 @@ export class SlotFlow implements Size {
     private readonly roomOf: (index: number) => SlotRoom | undefined,
     private readonly style: FlowStyle,
   ) {
-    this.#numberWidth = Math.ceil(String(end - 1).length * LETTER_WIDTH) + 5;
+    this.#numberWidth = Math.ceil(String(end - 1).length * LETTER_WIDTH) + 8;
     let [x, y, columnWidth] = [0, 0, 0];
     for (let index = first; index < end;) {
       const row = this.#fillRow(index);

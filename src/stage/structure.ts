@@ -81,7 +81,7 @@ export function largest(sizes: readonly Size[]): Size {
 }
 
 /** The parts of its room's width that contents in rows are tried at. */
-const TRIED_WIDTHS = [1, 0.9, 0.8, 0.7, 0.6];
+const TRIED_WIDTHS = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.6];
 /** A block's header is about this wide, so narrower contents gain nothing. */
 const NARROWEST = 364;
 /** About what handles and header add to the height. */

@@ -82,7 +82,7 @@
   <Header {playground} />
   <main>
     {#key playground.documentKey}
-      <Stage {moment} stale={playground.stale}>
+      <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
         {#if emptiness}<EmptyStage reason={emptiness} />{/if}
       </Stage>
     {/key}
@@ -168,10 +168,9 @@
   }
   @media (max-width: 760px) {
     .app {
-      grid-template: "header" auto "stage" max(
-          26.25rem,
-          100svh - 13.88rem
-        ) "controls" auto "code" 38.75rem / minmax(0, 1fr);
+      grid-template:
+        "header" auto "stage" max(26.25rem, 100svh - 13.88rem)
+        "controls" auto "code" 38.75rem / minmax(0, 1fr);
       height: auto;
     }
     .app:has(:global([data-lesson-note])) {

@@ -18,12 +18,12 @@
     moment: { readonly shown: Shown; readonly cast: Cast; readonly survey: Survey } | undefined;
     stale: boolean;
     showSpans: boolean;
-    onShowSpans: (shown: boolean) => void;
+
     /** Shown over the picture. */
     children: Snippet;
   }
 
-  const { moment, stale, showSpans, onShowSpans, children }: Props = $props();
+  let { moment, stale, showSpans = $bindable(), children }: Props = $props();
   let width = $state(0);
   let height = $state(0);
   let manual = $state(false);
@@ -75,7 +75,7 @@
           role="switch"
           aria-checked={showSpans}
           title="Show each span's offsets and entries"
-          onclick={() => onShowSpans(!showSpans)}
+          onclick={() => (showSpans = !showSpans)}
         >
           <span class="knob"></span>Spans
         </button>
@@ -131,6 +131,7 @@
   }
   .camera {
     position: absolute;
+    z-index: 1;
     top: 8px;
     right: 8px;
     display: flex;

@@ -15,5 +15,5 @@ console.log(marks.values("Ada"));
 const mark = marks.constFind("Ada");
 mark.next();
 
-// Removing its item kills it.
+// An iterator dies when its item goes.
 marks.remove("Ada", 95);

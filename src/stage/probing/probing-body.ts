@@ -32,6 +32,16 @@ export function extentOf(parts: readonly Part[], room: Room): Size {
   };
 }
 
+/** From the last bucket to the first: along the gap above its row, and up the margin. */
+function wayRound(from: Rect, to: Rect): Point[] {
+  const [start, end] = [
+    { x: centre(from).x, y: from.y },
+    { x: to.x, y: centre(to).y },
+  ];
+  const [lane, margin] = [from.y - 5, to.x - 8];
+  return [start, { x: start.x, y: lane }, { x: margin, y: lane }, { x: margin, y: end.y }, end];
+}
+
 /** One probing table at one step. During a rehash it has two parts, the old one first. */
 export class ProbingBody implements Body {
   readonly width: number;
@@ -132,7 +142,14 @@ export class ProbingBody implements Body {
       return;
     }
     const key = rect.width >= HOLE_WIDTH ? "hole" : "";
-    into.nodes.push({ id: `hole:${this.block}`, ...rect, key, value: "", title: "The hole", tone: "sought" });
+    into.nodes.push({
+      id: `hole:${this.block}`,
+      ...rect,
+      key,
+      value: "",
+      title: "The hole",
+      tone: "vacated",
+    });
   }
 
   /** The key that is looked for hops along above the buckets, and drops into the free one. */
@@ -157,7 +174,8 @@ export class ProbingBody implements Body {
     const start = step.kind === "wrap" ? part.sheet.need.count - 1 : step.from;
     const from = this.#cell(this.parts[0], start, origin);
     const to = this.#cell(part, probeIn(step, this.scene)?.bucket ?? 0, origin);
-    const leaves = step.kind === "reinsert" ? "bottom" : step.kind === "wrap" ? "upward" : "top";
-    into.arrows.push(trailArrow(`jump:${this.block}:${start}`, { from, to, leaves }));
+    const id = `jump:${this.block}:${start}`;
+    if (step.kind === "wrap") into.arrows.push({ id, tone: "trail", points: wayRound(from, to) });
+    else into.arrows.push(trailArrow(id, { from, to, leaves: step.kind === "reinsert" ? "bottom" : "top" }));
   }
 }

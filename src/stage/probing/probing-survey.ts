@@ -1,5 +1,6 @@
 import { BLOCK, NODE, type Address } from "../../../lib/trace/cells.ts";
 import { PROBED_NODE, PROBING, SLOT, SPAN_SIZE, TABLE, slotOf } from "../../../lib/trace/probing-cells.ts";
+import { Copying } from "../../../lib/trace/steps.ts";
 import { RECORD_LIMIT } from "../../runner/limits.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
@@ -9,7 +10,6 @@ import { allocatedIn, valuesFrom } from "./table-cells.ts";
 
 /** The most that one bucket, or one entry of a span, ever holds. */
 export interface SlotNeed {
-  length: number;
   /** Its longest list of values. 0 for a bucket that is only ever looked into. */
   longest: number;
   keyLetters: number;
@@ -39,7 +39,7 @@ export class TableNeed {
 function slotIn(slots: Map<number, SlotNeed>, index: number): SlotNeed {
   let need = slots.get(index);
   if (!need) {
-    need = { length: 0, longest: 0, keyLetters: 0, pointed: false, searched: false, displaced: false };
+    need = { longest: 0, keyLetters: 0, pointed: false, searched: false, displaced: false };
     slots.set(index, need);
   }
   return need;
@@ -50,6 +50,8 @@ export class ProbingSurvey {
   readonly #needs = new Map<Address, TableNeed>();
   readonly #tables = new Map<Address, Address[]>();
   readonly #pointedAt = new Set<Address>();
+  /** How many values each bucket has now, by the address of its slot. */
+  readonly #lengths = new Map<Address, number>();
 
   needOf(table: Address): TableNeed | undefined {
     return this.#needs.get(table);
@@ -63,8 +65,10 @@ export class ProbingSurvey {
   observe(step: Step, scene: Scene): void {
     const [block, node] = [fieldOf(step, "block"), fieldOf(step, "node")];
     const table = scene.read(block + PROBING.buckets);
-    const need = this.#needs.get(table) ?? this.#addTable(block, table, scene);
+    const need = this.#needs.get(table) ?? this.#addTable(block, table, step, scene);
     const bucket = scene.read(node + PROBED_NODE.bucket);
+    const slot = slotOf(table, bucket);
+    const length = this.#lengths.get(slot) ?? 0;
     need.version++;
     switch (step.kind) {
       case "home":
@@ -80,12 +84,12 @@ export class ProbingSurvey {
       case "closeHole":
         return void slotIn(need.buckets, step.bucket);
       case "dropValue":
-        return void slotIn(need.buckets, bucket).length--;
+        return void this.#lengths.set(slot, length - 1);
       case "place":
       case "addValue":
       case "copyNode": {
-        const isFirst = step.kind !== "addValue" && scene.read(slotOf(table, bucket) + SLOT.node) === node;
-        return this.#hold(need, node, isFirst ? 1 : slotIn(need.buckets, bucket).length + 1, scene);
+        const isFirst = step.kind !== "addValue" && scene.read(slot + SLOT.node) === node;
+        return this.#hold(need, node, isFirst ? 1 : length + 1, scene);
       }
       case "shiftBack":
       case "reinsert": {
@@ -98,7 +102,7 @@ export class ProbingSurvey {
         // A pointer may be named when it is dead already, and its node in no table.
         if (!scene.read(node + NODE.alive) || scene.read(node + PROBED_NODE.buckets) !== table) return;
         if (step.kind === "point") this.#pointedAt.add(node);
-        return this.#hold(need, node, slotIn(need.buckets, bucket).length, scene);
+        return this.#hold(need, node, length, scene);
     }
   }
 
@@ -111,7 +115,6 @@ export class ProbingSurvey {
     const entry = span * SPAN_SIZE + scene.read(slotOf(table, bucket) + SLOT.offset);
     const keyLetters = lettersOf(scene.textAt(node + NODE.key));
     for (const slot of [slotIn(need.buckets, bucket), slotIn(need.entries, entry)]) {
-      slot.length = length;
       slot.longest = Math.max(slot.longest, length);
       slot.keyLetters = Math.max(slot.keyLetters, keyLetters);
       slot.pointed ||= this.#pointedAt.has(node);
@@ -120,11 +123,15 @@ export class ProbingSurvey {
     need.allocations.set(span, allocatedIn(scene, table, span));
     need.keyLetters = Math.max(need.keyLetters, keyLetters);
     need.valueLetters = Math.max(need.valueLetters, lettersOf(scene.textAt(node + NODE.value)));
+    this.#lengths.set(slotOf(table, bucket), length);
     need.hasLists ||= length > 1;
   }
 
-  #addTable(block: Address, table: Address, scene: Scene): TableNeed {
-    const need = new TableNeed(clamp(scene.read(table + TABLE.count), SPAN_SIZE, RECORD_LIMIT));
+  /** An exact copy shares its original's need, so that the two look alike. */
+  #addTable(block: Address, table: Address, step: Step, scene: Scene): TableNeed {
+    const isCopy = step.kind === "beginCopy" && step.copying === Copying.exact;
+    const original = isCopy ? this.#needs.get(scene.read(step.original + PROBING.buckets)) : undefined;
+    const need = original ?? new TableNeed(clamp(scene.read(table + TABLE.count), SPAN_SIZE, RECORD_LIMIT));
     this.#needs.set(table, need);
     const tables = this.#tables.get(block) ?? [];
     tables.push(table);

@@ -3,7 +3,7 @@ import { LEFT, RIGHT, TREE } from "../../../lib/trace/tree-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { drawEndRow } from "../end-row.ts";
-import { bottom, centre, clamp, overlaps, right, shift, type Point, type Rect } from "../geometry.ts";
+import { bottom, centre, clamp, grow, overlaps, right, shift, type Point, type Rect } from "../geometry.ts";
 import { soughtShape, soughtWidth, stackedNodeShape, toneOf } from "../node-shape.ts";
 import { emptyContents, type Contents, type NoteShape } from "../picture.ts";
 import { isAtItem, tagsBelow } from "../pointers.ts";
@@ -161,18 +161,20 @@ export class TreeBody implements Body {
       for (const { x: wanted, y } of places) {
         const x = clamp(wanted, origin.x + width / 2 - 6, origin.x + this.width - width / 2 + 6);
         const box = { x: x - width / 2, y: y - NOTE.height / 2, width, height: NOTE.height };
-        if (taken.some((other) => overlaps(other, box))) continue;
+        if (taken.some((other) => overlaps(grow(other, 3), box))) continue;
         taken.push(box);
         into.notes.push({ id, x, y, text, tone, anchor: "middle" });
         return;
       }
     };
-    const around = (rect: Rect, text: string): Point[] => {
+    // Beside the node, away from its parent, there is no link to cover.
+    const around = (node: Address, rect: Rect, text: string): Point[] => {
+      const outward = childOf(scene, parentOf(scene, node), LEFT) === node ? -1 : 1;
       const [{ x, y }, reach] = [centre(rect), (rect.width + text.length * NOTE.letter) / 2 + 8];
       return [
-        { x, y: rect.y - 12 },
-        { x: x - reach, y },
-        { x: x + reach, y },
+        { x: x + outward * reach, y },
+        { x: x + (outward * text.length * NOTE.letter) / 3, y: rect.y - 12 },
+        { x: x - outward * reach, y },
         { x, y: bottom(rect) + 12 },
       ];
     };
@@ -184,11 +186,16 @@ export class TreeBody implements Body {
       const end = short ? undefined : this.#drawStub(above, side, into);
       const beyond =
         end && [0, 16, 32].map((aside) => ({ x: end.x + (side === LEFT ? -aside : aside), y: end.y + 12 }));
-      add(`short:${this.block}`, text, "danger", beyond ?? around(short ?? above, text));
+      add(
+        `short:${this.block}`,
+        text,
+        "danger",
+        beyond ?? around(childOf(scene, parent, side), short ?? above, text),
+      );
     }
     for (const [node, text] of this.#roles.names) {
       const rect = boxes.get(node);
-      if (rect) add(`role:${this.block}:${text}`, text, "active", around(rect, text));
+      if (rect) add(`role:${this.block}:${text}`, text, "active", around(node, rect, text));
     }
   }
 }

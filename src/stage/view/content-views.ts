@@ -15,7 +15,9 @@ export const cellView: ShapeView<CellShape> = {
     group.append("text");
   },
   paint(group, { tone, text }) {
-    setTone(group, "cell", tone).select("text").text(text);
+    setTone(group, "cell", text ? tone : `${tone} sliver`)
+      .select("text")
+      .text(text);
   },
   place(group, shape) {
     placeBox(group, shape);

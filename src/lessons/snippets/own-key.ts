@@ -1,0 +1,34 @@
+import { QSet, qHashMulti } from "bucketscope/qt6";
+
+class Cell {
+  constructor(
+    readonly x = 0,
+    readonly y = 0,
+  ) {}
+  equals(other: Cell): boolean {
+    const { x, y } = other;
+    return this.x === x && this.y === y;
+  }
+  // Good: it mixes both fields.
+  hash(seed: number): number | bigint {
+    return qHashMulti(seed, this.x, this.y);
+  }
+}
+
+class Lazy extends Cell {
+  // Bad: a whole diagonal has one hash.
+  override hash(): number {
+    return this.x + this.y;
+  }
+}
+
+const good = new QSet(Cell);
+const bad = new QSet(Lazy);
+for (let x = 0; x <= 5; x++) {
+  good.insert(new Cell(x, 5 - x));
+  bad.insert(new Lazy(x, 5 - x));
+}
+
+// Count the probes of each look-up.
+console.log(good.contains(new Cell(5, 0)));
+console.log(bad.contains(new Lazy(5, 0)));
