@@ -135,6 +135,7 @@ test("habits from Map and from C++ get a hint, whether or not they raise an erro
     ['a.get("oak");', "write value(key)"],
     ["for (const [k, v] of a) {}", "asKeyValueRange()"],
     ["QSet(int);", "new QSet(…)"],
+    ["throw new Error(`${QSet.name}.`);", "Error: QSet."],
   ]) {
     await playground.write(hash + code);
     await expect(problem).toContainText(hint);

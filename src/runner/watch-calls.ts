@@ -73,7 +73,13 @@ function watchConstruction(name: string, Class: { prototype: object }): object {
       const construct = (): object => Reflect.construct(target, parameters, newTarget);
       return recorder ? recorder.observe(`new ${name}`, undefined, false, construct) : construct();
     },
+    // The engine's own message would use the bundler's name for the class.
+    apply() {
+      throw new TypeError(`Class constructor ${name} cannot be invoked without 'new'`);
+    },
   });
+  // Two editions have classes of one name, and the bundler renames one of them, as in QSet$1.
+  Object.defineProperty(Class, "name", { value: name });
   Object.defineProperty(Class.prototype, "constructor", { value: watchedClass });
   return watchedClass;
 }

@@ -168,10 +168,9 @@
   }
   @media (max-width: 760px) {
     .app {
-      grid-template: "header" auto "stage" max(
-          26.25rem,
-          100svh - 13.88rem
-        ) "controls" auto "code" 38.75rem / minmax(0, 1fr);
+      grid-template:
+        "header" auto "stage" max(26.25rem, 100svh - 13.88rem)
+        "controls" auto "code" 38.75rem / minmax(0, 1fr);
       height: auto;
     }
     .app:has(:global([data-lesson-note])) {
@@ -200,7 +199,6 @@
     }
     .caption {
       grid-area: caption;
-      padding-top: var(--note-height, 0);
       overflow-y: auto;
     }
     .caption :global([role="status"]) {

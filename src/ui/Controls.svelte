@@ -176,7 +176,7 @@
   }
   @media (max-height: 500px) and (orientation: landscape) {
     footer {
-      gap: 0;
+      gap: 0.25rem;
       padding-inline: 0.5rem;
       border-bottom: 0;
     }

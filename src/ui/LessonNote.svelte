@@ -31,7 +31,7 @@
   .brief {
     display: none;
   }
-  @media (760px < width <= 1150px) {
+  @media (760px < width <= 1150px), (width <= 760px) and (height <= 500px) and (orientation: landscape) {
     .full {
       display: none;
     }
@@ -40,7 +40,7 @@
     }
   }
   /* The header is full, so the note hangs below it, in room that the page leaves. */
-  @media (max-width: 760px) {
+  @media (width <= 760px) and ((height > 500px) or (orientation: portrait)) {
     p {
       position: absolute;
       inset: calc(100% + 1px) 0 auto;

@@ -78,4 +78,11 @@
     font-variant-ligatures: none;
     outline-offset: -2px;
   }
+  /* There is no splitter here, to draw the edge or to set the height. */
+  @media (max-width: 760px), (max-height: 500px) and (orientation: landscape) {
+    section {
+      min-height: 11.375rem;
+      border-top: 1px solid var(--line);
+    }
+  }
 </style>
