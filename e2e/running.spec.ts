@@ -141,3 +141,14 @@ test("habits from Map and from C++ get a hint, whether or not they raise an erro
     await expect(problem).toContainText(hint);
   }
 });
+
+test("a Qt 6 reference that a rehash killed leads back to the rehash", async ({ playground }) => {
+  const source = `import { QHash, int } from "bucketscope/qt6";
+const hash = new QHash(int, int);
+const one = hash.entry(1);
+hash.reserve(500);
+one.value = 2;`;
+  await playground.open(source, "end", "failed");
+  await playground.button("Go to the step that killed it").click();
+  await expect(playground.editor.locator(".running-line")).toContainText("hash.reserve(500)");
+});

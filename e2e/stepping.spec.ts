@@ -202,3 +202,15 @@ test.describe("with the clock held", () => {
     expect(await playground.picture()).toEqual(atOnce);
   });
 });
+
+test("the timeline marks and counts a tree's rotations", async ({ playground }) => {
+  const footer = playground.page.locator("footer");
+  await playground.open(`import { QMap, int } from "bucketscope/qt6";
+const map = new QMap(int, int);
+for (const key of [1, 2, 3]) map.insert(key, 0);`);
+  await expect(playground.timeline.locator("[data-mark]")).toHaveText(["rotation"]);
+  await expect(footer).toContainText("0 rotations");
+  await playground.button("Next rotation").click();
+  await expect(footer).toContainText("1 rotation");
+  await expect(footer).not.toContainText("hash");
+});
