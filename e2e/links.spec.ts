@@ -109,3 +109,10 @@ test("a lesson says that it opens after its set-up, until the first step", async
   await playground.open(DETACH_AND_REHASH, 9);
   await expect(fromTheStart).toHaveCount(0);
 });
+
+test("the Spans switch travels in the link", async ({ playground, recipient }) => {
+  await playground.open('import { QSet } from "bucketscope/qt6";\nconst set = QSet.from([1]);', "end");
+  await playground.page.getByRole("switch", { name: "Spans" }).click();
+  await recipient.visit(await playground.share());
+  await expect(recipient.page.getByRole("switch", { name: "Spans" })).toBeChecked();
+});

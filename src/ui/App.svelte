@@ -82,7 +82,12 @@
   <Header {playground} />
   <main>
     {#key playground.documentKey}
-      <Stage {moment} stale={playground.stale}>
+      <Stage
+        {moment}
+        stale={playground.stale}
+        showSpans={playground.showSpans}
+        onShowSpans={(shown) => (playground.showSpans = shown)}
+      >
         {#if emptiness}<EmptyStage reason={emptiness} />{/if}
       </Stage>
     {/key}
