@@ -199,7 +199,6 @@
     }
     .caption {
       grid-area: caption;
-      padding-top: var(--note-height, 0);
       overflow-y: auto;
     }
     .caption :global([role="status"]) {
