@@ -14,4 +14,10 @@ export type {
   SetIterator,
   StlIterator,
 } from "./iterators/stl.ts";
+export type {
+  ConstReverseSequenceIterator,
+  ConstSequenceIterator,
+  ReverseSequenceIterator,
+  SequenceIterator,
+} from "./iterators/sequence-iterators.ts";
 export { QDataStream } from "./streams/data-stream.ts";

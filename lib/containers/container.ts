@@ -31,6 +31,8 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
       name: type.name,
       family,
       looseEnd: family.looseEnd ?? false,
+      alwaysAllocated: family.alwaysAllocated ?? false,
+      neverShared: family.neverShared ?? false,
       type,
       keyType,
       valueType,
@@ -65,23 +67,11 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     this.withOperand(other, "assign", (source) => {
       const moved = source.handle.expiring && source.handle !== handle && !source.readOnly;
       handle.share(source.handle, "assign()");
-      if (moved) source.handle.release("assign()");
+      if (!moved) return;
+      source.handle.release("assign()");
+      if (this.schema.alwaysAllocated) source.handle.detach();
     });
     return this;
-  }
-
-  /** A new container that takes over the block, and leaves this one empty: `std::move`. O(1). Never detaches. */
-  move(): this {
-    const handle = this.writableHandle("move").move(Role.plain);
-    handle.expiring = true;
-    return this.withHandle(handle);
-  }
-
-  /** Exchanges the two containers' blocks. O(1). Never detaches. */
-  swap(other: this): void {
-    const peer = this.requirePeer(other, "swap");
-    if (!this.schema.type.samePartsAs(peer.schema.type)) throw this.mismatch(peer, "swap");
-    this.writableHandle("swap").swap(peer.writableHandle("swap"));
   }
 
   /** Removes all items by letting go of the block. O(1), or O(n) to free it. Never detaches. */
@@ -106,24 +96,33 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     this.dispose();
   }
 
-  /** Makes this container the only owner of its block. Detaches: O(n) if the block is shared, else O(1). */
-  detach(): void {
-    this.writable("detach");
-  }
-
-  /** Whether this container has a block that no other shares. O(1). Never detaches. */
-  isDetached(): boolean {
-    return this.handle.block?.ref === 1;
-  }
-
-  /** Whether both point at the same block, or both at none. O(1). Never detaches. */
-  isSharedWith(other: Like<this>): boolean {
-    return this.handle.block === this.requirePeer(other, "isSharedWith").handle.block;
-  }
-
   /** Whether both hold the same items: C++'s `==`. Only in a map does the order of a key's values count. O(n), or O(1) for a shared block. Never detaches. */
   equals(other: Like<this>): boolean {
     return this.withOperand(other, "equals", (peer) => this.equalTo(peer));
+  }
+
+  /** @internal The body of `move()`, which Qt 3 lacks. */
+  protected moved(): this {
+    const handle = this.writableHandle("move").move(Role.plain);
+    handle.expiring = true;
+    return this.withHandle(handle);
+  }
+
+  /** @internal The body of `swap`. */
+  swapBlocks(other: this): void {
+    const peer = this.requirePeer(other, "swap");
+    if (!this.schema.type.samePartsAs(peer.schema.type)) throw this.mismatch(peer, "swap");
+    this.writableHandle("swap").swap(peer.writableHandle("swap"));
+  }
+
+  /** @internal The body of `isSharedWith`. */
+  protected sharesWith(other: AnyContainer): boolean {
+    return this.handle.block === this.requirePeer(other, "isSharedWith").handle.block;
+  }
+
+  /** @internal Detaches as the original does, which need not leave a block. */
+  unshare(member: string): void {
+    this.writable(member);
   }
 
   /** @internal */
@@ -224,7 +223,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
 
   /** @internal What a non-const overload does first. On a read-only view it is the const overload, and does nothing. */
   protected detachUnlessConst(): void {
-    if (!this.readOnly) this.handle.detach();
+    if (!this.readOnly) this.unshare("detach");
   }
 
   /** @internal The body of `for...of`. */
@@ -287,7 +286,8 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     );
   }
 
-  private emptySibling(): this {
+  /** @internal */
+  protected emptySibling(): this {
     return this.withHandle(Handle.create(this.schema, currentTracer()));
   }
 

@@ -11,6 +11,8 @@ export interface ContainerFamily extends Family {
   readonly base?: ContainerFamily;
   /** See `BlockMaker`. */
   readonly looseEnd?: boolean;
+  readonly alwaysAllocated?: boolean;
+  readonly neverShared?: boolean;
   makeBlock<K, V>(schema: Schema<K, V>, tracer: Tracer | undefined): Block<K, V>;
 }
 

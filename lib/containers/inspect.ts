@@ -1,6 +1,7 @@
 import { Composite } from "../elements/composite.ts";
 import { isObject, type ElementType } from "../elements/element-type.ts";
 import { InvalidArgumentError } from "../errors.ts";
+import { Sequence } from "../sequences/sequence.ts";
 import type { Block } from "../sharing/block.ts";
 import type { AnyContainer, signature } from "../sharing/signature.ts";
 import type { HashLayout, KeyedBlock } from "../structures/keyed-block.ts";
@@ -28,14 +29,28 @@ type ItemOf<C extends AnyContainer> = C[typeof signature] extends readonly [unkn
     ? [key: Shown<T>]
     : unknown[];
 
-export type Inspection<C extends AnyContainer> = Shared &
+export type Inspection<C extends AnyContainer> = C[typeof signature] extends readonly [
+  "sequence",
+  string,
+  infer T,
+  infer Layout,
+]
+  ? Layout & { size: number; items: Shown<T>[] }
+  : KeyedInspection<C>;
+
+type KeyedInspection<C extends AnyContainer> = Shared &
   (C[typeof signature] extends readonly ["map" | "multi-map", infer K, infer V]
     ? { tree: TreeLayout<Shown<K>, Shown<V>> }
     : HashLayout<ItemOf<C>>);
 
 /** The container's present structure, as plain data. O(n). Never detaches. */
 export function inspect<C extends AnyContainer>(container: C, options: InspectOptions = {}): Inspection<C> {
-  const { handle, schema } = requireContainer(container, "inspect");
+  const inspected = requireContainer(container, "inspect");
+  const { handle, schema } = inspected;
+  if (inspected instanceof Sequence) {
+    const layout = inspected.rules.layout(inspected.handle.block);
+    return { ...layout, size: inspected.size(), items: plainItems(inspected, options) } as Inspection<C>;
+  }
   const block = handle.block as KeyedBlock | undefined;
   if (!block) return { ref: 0, size: 0, ...(schema.family as KeyedFamily).emptyLayout() } as Inspection<C>;
   const { keyType, valueType } = schema;
@@ -51,6 +66,10 @@ export function inspect<C extends AnyContainer>(container: C, options: InspectOp
 function plain(element: unknown, type: ElementType<unknown>, options: InspectOptions): unknown {
   if (!(element instanceof Composite)) return isObject(element) ? type.copy(element) : element;
   if (options.deep && element instanceof Container) return inspect(element, options);
+  return plainItems(element, options);
+}
+
+function plainItems(element: Composite, options: InspectOptions): unknown[] {
   const { parts } = element.elementType();
   const both = (pair: unknown): unknown[] =>
     parts.map((part, index) => plain((pair as unknown[])[index], part, options));

@@ -4,6 +4,7 @@ import { keyOf, valueOf } from "../iterators/access.ts";
 import type { Cursor } from "../iterators/cursor.ts";
 import { forwardCursorOf, type StlIterator } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
+import type { Like } from "../sharing/signature.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
 import { readItems, writeItems } from "../streams/keyed-items.ts";
 import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
@@ -23,6 +24,31 @@ export abstract class KeyedContainer<
   Const extends StlIterator<unknown, K>,
   Mutable extends Const,
 > extends Container<K, V, B> {
+  /** A new container that takes over the block, and leaves this one empty: `std::move`. O(1). Never detaches. */
+  move(): this {
+    return this.moved();
+  }
+
+  /** Exchanges the two containers' blocks. O(1). Never detaches. */
+  swap(other: this): void {
+    this.swapBlocks(other);
+  }
+
+  /** Makes this container the only owner of its block. Detaches: O(n) if the block is shared, else O(1). */
+  detach(): void {
+    this.unshare("detach");
+  }
+
+  /** Whether this container has a block that no other shares. O(1). Never detaches. */
+  isDetached(): boolean {
+    return this.handle.block?.ref === 1;
+  }
+
+  /** Whether both point at the same block, or both at none. O(1). Never detaches. */
+  isSharedWith(other: Like<this>): boolean {
+    return this.sharesWith(other);
+  }
+
   /** An iterator at the first item. Detaches: O(n) if the block is shared, else it costs as `constBegin` does. */
   begin(): Mutable {
     this.detachUnlessConst();
@@ -86,6 +112,11 @@ export abstract class KeyedContainer<
   /** @internal What a non-const overload returns. On a read-only view it is the const overload. */
   iteratorAt(cursor: Cursor<K, V>): Mutable {
     return this.readOnly ? (this.constIterator(cursor) as Mutable) : this.mutableIterator(cursor);
+  }
+
+  /** @internal */
+  endDetaches(): boolean {
+    return this.rules.detaches.end === "always";
   }
 
   /** @internal Returns the position of the next item. */

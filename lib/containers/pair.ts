@@ -8,6 +8,11 @@ import type { Address } from "../trace/cells.ts";
 const FAMILY: Family = {
   name: "QPair",
   ordered: true,
+  sizeOf([first, second]) {
+    const padded = (bytes: number, part: number): number =>
+      Math.ceil(bytes / Math.min(part, 8)) * Math.min(part, 8);
+    return padded(padded(first, second) + second, Math.max(first, second));
+  },
   leastBytes: (parts) => parts.reduce((sum, part) => sum + part.requireCodec().leastBytes, 0),
 };
 

@@ -5,6 +5,7 @@ import { ElementType } from "./element-type.ts";
 /** How an edition hashes the parts of a composite, and folds them into one hash of type `H`. */
 export interface HashFolder<H> {
   pair<A, B>(first: A, firstType: ElementType<A>, second: B, secondType: ElementType<B>): H;
+  list<T>(items: Iterable<T>, type: ElementType<T>): H;
   set<T>(items: Iterable<T>, type: ElementType<T>): H;
   dictionary<K, V>(items: Iterable<readonly [K, V]>, keyType: ElementType<K>, valueType: ElementType<V>): H;
 }
@@ -145,6 +146,8 @@ export interface Family {
   readonly name: string;
   /** Whether C++ orders such values, part by part. */
   readonly ordered?: boolean;
+  /** C++'s `sizeof` of a value whose parts have these sizes, where it is not one pointer. */
+  sizeOf?(partSizes: readonly number[]): number;
   /** The fewest bytes that a value takes in a stream, where that is not just a count. */
   leastBytes?(parts: readonly ElementType<unknown>[]): number;
 }

@@ -4,23 +4,32 @@ import type { Handle } from "../sharing/handle.ts";
 import { Kind, POINTER, PointerStyle, ageCell, type Address } from "../trace/cells.ts";
 import type { Tracer } from "../trace/tracer.ts";
 
+const PAST_END = "This iterator cannot move past the end. Test for that with equals(), not with == or !=.";
+const BEFORE_FIRST = "This iterator cannot move before the first item.";
+
 /**
  * A place in a block, and the rules for when it dies. Every iterator and reference is one of these underneath.
  * It points into the block and not at the container, so it stays behind when the container detaches.
  */
 export class Cursor<K = unknown, V = unknown> {
+  #place: Position;
   #stamp: number;
   /** Most cursors are never named, so the record in the scene is made only when asked for. */
   #address: Address = 0;
 
   constructor(
     public block: Block<K, V> | undefined,
-    public position: Position,
+    position: Position,
     /** The container that made it. */
     readonly owner: Handle<Block>,
     readonly style: PointerStyle = PointerStyle.iterator,
   ) {
+    this.#place = block?.placeOf(position) ?? END;
     this.#stamp = block?.stamp() ?? 0;
+  }
+
+  get position(): Position {
+    return this.block?.positionAt(this.#place) ?? END;
   }
 
   get tracer(): Tracer | undefined {
@@ -29,7 +38,7 @@ export class Cursor<K = unknown, V = unknown> {
 
   /** The end of a Qt 6 hash belongs to no block, so it never dies and equals every other end. */
   get isLooseEnd(): boolean {
-    return this.position === END && this.owner.maker.looseEnd;
+    return this.#place === END && this.owner.maker.looseEnd;
   }
 
   requireAlive(): void {
@@ -43,12 +52,12 @@ export class Cursor<K = unknown, V = unknown> {
   }
 
   #whyDead(): string | undefined {
-    const { block, position } = this;
+    const { block } = this;
     if (!block || this.isLooseEnd) return undefined;
     if (block.freedBy) return `its block was freed by ${block.freedBy}`;
-    return position === END
+    return this.#place === END
       ? undefined
-      : block.whyDead(position, this.#stamp, this.style === PointerStyle.reference);
+      : block.whyDead(this.#place, this.#stamp, this.style === PointerStyle.reference);
   }
 
   /** The block, where there is an item here to `action`. */
@@ -73,16 +82,20 @@ export class Cursor<K = unknown, V = unknown> {
   positionAfter(steps: number): Position {
     this.requireAlive();
     let { position } = this;
+    const access = this.block?.randomAccess();
+    if (access) {
+      const index = access.indexAt(position) + steps;
+      if (index < 0 || index > access.indexAt(END))
+        throw new OutOfRangeError(index < 0 ? BEFORE_FIRST : PAST_END);
+      return access.positionOf(index);
+    }
     for (let left = steps; left > 0; left--) {
-      if (!this.block || position === END)
-        throw new OutOfRangeError(
-          "This iterator cannot move past the end. Test for that with equals(), not with == or !=.",
-        );
+      if (!this.block || position === END) throw new OutOfRangeError(PAST_END);
       position = this.block.next(position);
     }
     for (let left = steps; left < 0; left++) {
       position = this.block?.previous(position) ?? END;
-      if (position === END) throw new OutOfRangeError("This iterator cannot move before the first item.");
+      if (position === END) throw new OutOfRangeError(BEFORE_FIRST);
     }
     return position;
   }
@@ -93,7 +106,7 @@ export class Cursor<K = unknown, V = unknown> {
 
   moveTo(block: Block<K, V> | undefined, position: Position): void {
     this.block = block;
-    this.position = position;
+    this.#place = block?.placeOf(position) ?? END;
     this.#stamp = block?.stamp() ?? 0;
     if (this.#address) this.report();
   }
@@ -139,8 +152,9 @@ export class Cursor<K = unknown, V = unknown> {
       node: this.block?.trace?.nodeAt(this.position) ?? 0,
     };
     tracer.write(this.#address + POINTER.block, place.block);
-    tracer.write(this.#address + POINTER.node, place.node);
-    tracer.write(this.#address + POINTER.age, place.node && tracer.read(place.node + ageCell(this.style)));
+    const anchor = this.block?.trace?.anchorAt(this.#place) ?? 0;
+    tracer.write(this.#address + POINTER.node, anchor);
+    tracer.write(this.#address + POINTER.age, anchor && tracer.read(anchor + ageCell(this.style)));
     tracer.write(this.#address + POINTER.loose, Number(this.isLooseEnd));
     return place;
   }

@@ -6,7 +6,7 @@ import { JavaIterator } from "./java.ts";
 import { ITEMS_ARE_KEYS, refuseToWrite } from "./refusals.ts";
 import { ConstIterator, MutableIterator } from "./stl.ts";
 
-abstract class JavaReader<Source, Sought, Item, K, V, W extends Way> extends JavaIterator<
+export abstract class JavaReader<Source, Sought, Item, K, V, W extends Way> extends JavaIterator<
   Source,
   Sought,
   Item,
@@ -25,7 +25,7 @@ abstract class JavaReader<Source, Sought, Item, K, V, W extends Way> extends Jav
   }
 }
 
-abstract class JavaEditor<Source, Sought, Item, K, V, W extends Way> extends JavaIterator<
+export abstract class JavaEditor<Source, Sought, Item, K, V, W extends Way> extends JavaIterator<
   Source,
   Sought,
   Item,
@@ -33,7 +33,7 @@ abstract class JavaEditor<Source, Sought, Item, K, V, W extends Way> extends Jav
   V,
   W
 > {
-  /** Removes the item last jumped over, if any. O(1) on average, O(log n) in a map. If the container has been copied since, a hash detaches and a map is rebuilt. */
+  /** Removes the item last jumped over, if any. O(1) on average, O(log n) in a map, O(n) in an array. If the container has been copied since, it detaches; a map is rebuilt. */
   remove(): void {
     this.gap.remove();
   }
@@ -131,7 +131,8 @@ export abstract class SetEditor<Source, T, W extends Way = "both"> extends JavaE
   }
 }
 
-const WALKS_A_COPY = "it walks a read-only copy. Use its QMutable… counterpart";
+/** @internal */
+export const WALKS_A_COPY = "it walks a read-only copy. Use its QMutable… counterpart";
 refuseToWrite(JavaReader, "remove", WALKS_A_COPY);
 refuseToWrite(DictionaryReader, "setValue", WALKS_A_COPY);
 refuseToWrite(SetReader, "setValue", ITEMS_ARE_KEYS);

@@ -1,16 +1,19 @@
 // Java-style iterators stand between items. All of them are one `Gap` underneath.
 import { describeValue } from "../arguments.ts";
 import { Container } from "../containers/container.ts";
-import type { KeyedContainer } from "../containers/keyed-container.ts";
 import { DisposedError, InvalidArgumentError, OutOfRangeError } from "../errors.ts";
 import { END, type Position, type Way } from "../sharing/block.ts";
-import type { KeyedBlock } from "../structures/keyed-block.ts";
 import { PointerStyle, Role, type Address } from "../trace/cells.ts";
 import { Traceable } from "../trace/tracer.ts";
 import type { Cursor } from "./cursor.ts";
-import type { StlIterator } from "./stl.ts";
 
-type Walked<K, V> = KeyedContainer<K, V, KeyedBlock<K, V>, StlIterator<unknown, K>, StlIterator<unknown, K>>;
+/** @internal */
+export interface Walked<K, V> extends Container<K, V> {
+  /** Whether the non-const `end()` detaches. */
+  endDetaches(): boolean;
+  /** Returns the position of the next item. */
+  eraseAt(cursor: Cursor<K, V>): Position;
+}
 
 /** @internal Which containers an iterator class walks, and how. */
 export interface JavaKind {
@@ -56,7 +59,7 @@ export class Gap<K, V> {
   }
 
   toBack(): void {
-    this.#restart(this.#container.rules.detaches.end === "always");
+    this.#restart(this.#container.endDetaches());
     this.ahead.moveTo(this.#container.handle.block, END);
   }
 
@@ -87,7 +90,7 @@ export class Gap<K, V> {
     while (this.has(direction)) {
       const item = this.jump(direction);
       const block = item.requireItem("compare");
-      const found = schema.valueType
+      const found = block.schema.valueType
         ? block.hasValue(item.position, sought as V)
         : block.same(schema.keyType, block.keyAt(item.position), sought as K);
       if (found) return true;
@@ -118,6 +121,15 @@ export class Gap<K, V> {
     this.ahead.moveTo(this.#container.handle.block, next);
   }
 
+  /** `put` adds an item before `ahead`, and gives its position. The gap ends up behind it. */
+  insert(put: (container: Walked<K, V>, before: Cursor<K, V>) => Position): void {
+    this.#requireValid();
+    const position = put(this.#container, this.ahead);
+    const { block } = this.#container.handle;
+    this.ahead.moveTo(block, block?.next(position) ?? END);
+    this.#current = this.ahead.at(position);
+  }
+
   #hold(container: unknown): Walked<K, V> {
     if (!(container instanceof Container) || !this.kind.accepts(container)) {
       const namesake =
@@ -125,7 +137,7 @@ export class Gap<K, V> {
       const got = namesake ? "one of another edition" : describeValue(container);
       throw new InvalidArgumentError(`${this.kind.name} walks ${this.kind.expects}, but got ${got}.`);
     }
-    if (this.kind.mutable) container.writable(`new ${this.kind.name}`);
+    if (this.kind.mutable) container.unshare(`new ${this.kind.name}`);
     return (
       this.kind.mutable ? container : container.withHandle(container.handle.copy(Role.iterator))
     ) as Walked<K, V>;
@@ -133,7 +145,7 @@ export class Gap<K, V> {
 
   #restart(detaches: boolean): void {
     this.#requireUndisposed();
-    if (this.kind.mutable && detaches) this.#container.handle.detach();
+    if (this.kind.mutable && detaches) this.#container.unshare("detach");
     this.#current = undefined;
   }
 

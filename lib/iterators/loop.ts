@@ -9,7 +9,7 @@ export function* walkCopy<K, V, Item>(
   read: (cursor: Cursor<K, V>) => Item,
 ): Generator<Item, void, undefined> {
   const copy = handle.copy(Role.loop);
-  const cursor = new Cursor(handle.block, handle.block?.first() ?? END, handle, PointerStyle.loop);
+  const cursor = new Cursor(copy.block, copy.block?.first() ?? END, handle, PointerStyle.loop);
   try {
     cursor.tracer?.pin(cursor.sceneAddress());
     if (cursor.block) cursor.report();

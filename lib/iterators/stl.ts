@@ -10,6 +10,7 @@ import type { Cursor } from "./cursor.ts";
 import { ITEMS_ARE_KEYS, refuseToWrite } from "./refusals.ts";
 
 const FARTHEST = 2 ** 31 - 1;
+const BACKWARD_RANGE = "This range runs backward: its end comes before its start.";
 
 /** An iterator that can also go back and jump, as that of a Qt 6 hash cannot. */
 type TwoWay = StlIterator<unknown, unknown, unknown, "both">;
@@ -40,12 +41,12 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
     return this.#move(-1);
   }
 
-  /** Moves this iterator by `steps` items, backward if negative: `it += steps`. O(steps). Never detaches. */
+  /** Moves this iterator by `steps` items, backward if negative: `it += steps`. O(steps), or O(1) in an array. Never detaches. */
   advance(this: this & TwoWay, steps: number): this {
     return this.#move(requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST));
   }
 
-  /** A new iterator `steps` items on: `it + steps`. O(steps). Never detaches. */
+  /** A new iterator `steps` items on: `it + steps`. O(steps), or O(1) in an array. Never detaches. */
   plus(this: this & TwoWay, steps: number): this {
     return (this.clone() as this & TwoWay).advance(steps);
   }
@@ -62,28 +63,43 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
     return this.cursor.equals(this.#cursorOfPeer(other, "equals()"));
   }
 
-  /** How many `next()` calls lead from here to `other`: `other - it`. O(distance). Never detaches. */
+  /** How many `next()` calls lead from here to `other`: `other - it`. O(distance); in an array O(1), and negative if `other` comes first. Never detaches. */
   distanceTo(other: StlIterator<unknown, K, V>): number {
+    const access = this.cursor.block?.randomAccess();
+    if (access) {
+      const [from, to] = [this.cursor, this.#goalAt(other)].map((cursor) => access.indexAt(cursor.position));
+      return this.direction() > 0 ? to - from : from - to;
+    }
     let distance = 0;
     for (const walker = this.walkTo(other); !walker.next().done;) distance++;
     return distance;
   }
 
+  /** @internal The number of items in the range from here to `last`, which must be one. */
+  countTo(last: StlIterator<unknown, K, V>): number {
+    const count = this.distanceTo(last);
+    if (count < 0) throw new InvalidIteratorError(BACKWARD_RANGE);
+    return count;
+  }
+
   /** @internal Yields a moving clone of this iterator at each item up to `last`. */
   *walkTo(last: StlIterator<unknown, K, V>): Generator<this, void> {
-    const goal = this.#cursorOfPeer(last, "A range");
-    goal.requireAlive();
-    const walker = this.clone();
-    if (goal.block !== this.cursor.block && !(goal.isLooseEnd && goal.owner === this.cursor.owner)) {
-      throw new InvalidIteratorError(
-        "The two ends of this range lie in different containers, or in different blocks.",
-      );
-    }
-    for (; !walker.cursor.equals(goal); walker.next()) {
-      if (walker.atEnd())
-        throw new InvalidIteratorError("This range runs backward: its end comes before its start.");
+    const goal = this.#goalAt(last);
+    for (const walker = this.clone(); !walker.cursor.equals(goal); walker.next()) {
+      if (walker.atEnd()) throw new InvalidIteratorError(BACKWARD_RANGE);
       yield walker;
     }
+  }
+
+  /** @internal A cursor at the item that `value()` gives. As in C++, a backward iterator stands one place after it. */
+  itemCursor(): Cursor<K, V> {
+    if (this.direction() > 0) return this.cursor;
+    return this.cursor.at(this.atEnd() ? END : this.cursor.positionAfter(-1));
+  }
+
+  /** @internal Whether `setValue` works. */
+  canWrite(): boolean {
+    return false;
   }
 
   /** @internal The type of what `value()` gives, where it is one element. */
@@ -98,12 +114,25 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
 
   /** @internal */
   protected atEnd(): boolean {
-    return this.cursor.position === END;
+    if (this.direction() > 0) return this.cursor.position === END;
+    this.cursor.requireAlive();
+    return (this.cursor.block?.previous(this.cursor.position) ?? END) === END;
   }
 
   /** @internal 1 where `next` goes forward through the block, -1 where it goes backward. */
   direction(): number {
     return 1;
+  }
+
+  #goalAt(last: StlIterator<unknown, K, V>): Cursor<K, V> {
+    const goal = this.#cursorOfPeer(last, "A range");
+    goal.requireAlive();
+    this.cursor.requireAlive();
+    if (goal.block === this.cursor.block || (goal.isLooseEnd && goal.owner === this.cursor.owner))
+      return goal;
+    throw new InvalidIteratorError(
+      "The two ends of this range lie in different containers, or in different blocks.",
+    );
   }
 
   #cursorOfPeer(other: StlIterator<unknown, K, V>, user: string): Cursor<K, V> {
@@ -163,6 +192,11 @@ export class MutableIterator<K, V, W extends Way = "both"> extends ConstIterator
   setValue(value: V): void {
     writeValue(this.cursor, value);
   }
+
+  /** @internal */
+  override canWrite(): boolean {
+    return true;
+  }
 }
 
 /** Reads the items of a set. */
@@ -185,7 +219,7 @@ export class SetIterator<T, W extends Way = "both"> extends StlIterator<T, T, un
 export class ReverseSetIterator<T> extends StlIterator<T, T, unknown, "both"> {
   /** The item. Throws at the end of the reversed walk. O(1) on average. Never detaches. */
   value(): T {
-    return readKey(this.cursor.at(this.atEnd() ? END : this.cursor.positionAfter(-1)));
+    return readKey(this.itemCursor());
   }
 
   /** The forward iterator under this one, one item further on. O(1). Never detaches. */
@@ -196,12 +230,6 @@ export class ReverseSetIterator<T> extends StlIterator<T, T, unknown, "both"> {
   /** @internal */
   override itemType(): ElementType<T> | undefined {
     return this.cursor.block?.schema.keyType;
-  }
-
-  /** @internal */
-  protected override atEnd(): boolean {
-    this.cursor.requireAlive();
-    return (this.cursor.block?.previous(this.cursor.position) ?? END) === END;
   }
 
   /** @internal */

@@ -6,3 +6,4 @@ export { QHash, QMultiHash } from "./constructors.ts";
 export * from "./java-iterators.ts";
 export { qHash, qHashBits, qHashRange, qHashRangeCommutative } from "./qhash-functions.ts";
 export { QSet } from "./qset.ts";
+export { QLinkedList } from "./qlinkedlist.ts";

@@ -20,6 +20,10 @@ function combine<T>(hash: number, item: T, type: ElementType<T>): number {
   return (hash ^ (hash32(item, type, 0) + GOLDEN_RATIO + (hash << 6) + (hash >>> 2))) >>> 0;
 }
 
+function inOrder<T>(items: Iterable<T>, type: ElementType<T>, seed: number): number {
+  return [...items].reduce((hash, item) => combine(hash, item, type), seed);
+}
+
 function sum<T>(items: Iterable<T>, seed: number, hashOf: (item: T) => number): number {
   let total = seed;
   for (const item of items) total = (total + hashOf(item)) >>> 0;
@@ -32,6 +36,7 @@ function folderFor(seed: number): HashFolder<number> {
       const hash = hash32(first, firstType, seed);
       return (((hash << 16) | (hash >>> 16)) ^ hash32(second, secondType, seed) ^ seed) >>> 0;
     },
+    list: (items, type) => inOrder(items, type, seed),
     set: (items, type) => sum(items, seed, (item) => hash32(item, type, 0)),
     dictionary: (items, keyType, valueType) =>
       sum(items, seed, ([key, value]) => combine(combine(0, key, keyType), value, valueType)),
@@ -82,10 +87,7 @@ export function qHashBits(bytes: Uint8Array, seed = 0): number {
 
 /** The hash of the items from `first` up to `last`, in their order. O(n). Never detaches. */
 export function qHashRange<T>(first: StlIterator<T>, last: StlIterator<T>, seed = 0): number {
-  const [items, type] = itemsOfRange(first, last);
-  let hash = checkSeed(seed);
-  for (const item of items) hash = combine(hash, item, type);
-  return hash;
+  return inOrder(...itemsOfRange(first, last), checkSeed(seed));
 }
 
 /** The hash of the items from `first` up to `last`, whatever their order. O(n). Never detaches. */

@@ -20,7 +20,7 @@ export function qSwap<C extends { swap(other: C): void }>(a: C, b: C): void;
 /** Exchanges the values behind two `entry` references. Costs what copying them does. Never detaches. */
 export function qSwap<V, Missing>(a: Reference<V, Missing>, b: Reference<V, Missing>): void;
 export function qSwap(a: unknown, b: unknown): void {
-  if (a instanceof Container) return a.swap(b as typeof a);
+  if (a instanceof Container) return a.swapBlocks(b as typeof a);
   if (a instanceof Reference && b instanceof Reference) return a.swapWith(b);
   throw new InvalidArgumentError(
     `qSwap needs two containers or two references, but got ${describeValue(a)} and ${describeValue(b)}.`,

@@ -1,5 +1,7 @@
 import type { ClassKind, DictionaryClass } from "../containers/dictionary-class.ts";
+import type { ArrayKind, VectorClass } from "../sequences/sequence-class.ts";
 import { QHash as HashClass } from "./qhash.ts";
+import { QList as ListClass, QQueue as QueueClass, QStack as StackClass } from "./qlist.ts";
 import { QMap as MapClass } from "./qmap.ts";
 import { QMultiHash as MultiHashClass } from "./qmultihash.ts";
 import { QMultiMap as MultiMapClass } from "./qmultimap.ts";
@@ -34,4 +36,28 @@ export type QMultiMap<K, V, Missing = undefined> = MultiMapClass<K, V, Missing>;
 
 interface QMultiMapKind extends ClassKind {
   readonly instance: QMultiMap<this["key"], this["value"], this["missing"]>;
+}
+
+/** Qt 6's array. It keeps free slots at both ends, so adding and removing there is amortized O(1). */
+export const QList = ListClass as unknown as VectorClass<QListKind>;
+export type QList<T, Missing = undefined> = ListClass<T, Missing>;
+
+interface QListKind extends ArrayKind {
+  readonly instance: QList<this["item"], this["missing"]>;
+}
+
+/** A QList whose last item is the top: last in, first out. */
+export const QStack = StackClass as unknown as VectorClass<QStackKind>;
+export type QStack<T, Missing = undefined> = StackClass<T, Missing>;
+
+interface QStackKind extends ArrayKind {
+  readonly instance: QStack<this["item"], this["missing"]>;
+}
+
+/** A QList whose first item is the head: first in, first out. */
+export const QQueue = QueueClass as unknown as VectorClass<QQueueKind>;
+export type QQueue<T, Missing = undefined> = QueueClass<T, Missing>;
+
+interface QQueueKind extends ArrayKind {
+  readonly instance: QQueue<this["item"], this["missing"]>;
 }

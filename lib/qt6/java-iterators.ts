@@ -1,13 +1,19 @@
 import { DictionaryEditor, DictionaryReader, SetEditor, SetReader } from "../iterators/java-keyed.ts";
+import { SequenceEditor, SequenceReader } from "../iterators/java-sequence.ts";
 import type { JavaKind } from "../iterators/java.ts";
 import type { Like } from "../sharing/signature.ts";
 import { QHash } from "./qhash.ts";
+import { List, type QList } from "./qlist.ts";
 import { QMap } from "./qmap.ts";
 import { QMultiHash } from "./qmultihash.ts";
 import { QMultiMap } from "./qmultimap.ts";
 import { QSet } from "./qset.ts";
 
-function kind(container: string, Class: abstract new () => unknown, mutable: boolean): JavaKind {
+function kind(
+  container: string,
+  Class: abstract new (...parameters: never[]) => unknown,
+  mutable: boolean,
+): JavaKind {
   return {
     name: `Q${mutable ? "Mutable" : ""}${container.slice(1)}Iterator`,
     mutable,
@@ -93,5 +99,21 @@ export class QMutableSetIterator<T> extends SetEditor<QSet<T>, T, "forward"> {
   /** Stands before the first item. Detaches: O(n) if the block is shared. */
   constructor(container: QSet<T>) {
     super(kind("QSet", QSet, true), container);
+  }
+}
+
+/** Reads a QList, QStack or QQueue, Java style. It walks a shared copy, so declare it with `using`. */
+export class QListIterator<T> extends SequenceReader<Like<QList<T>>, T> {
+  /** Takes a shared copy, and stands before its first item. O(1). Never detaches; raises `ref`. */
+  constructor(container: Like<QList<T>>) {
+    super(kind("QList", List, false), container);
+  }
+}
+
+/** Reads, changes, inserts and removes the items of a QList, QStack or QQueue, Java style. */
+export class QMutableListIterator<T> extends SequenceEditor<List<T, unknown>, T> {
+  /** Stands before the first item. Detaches: O(n) if the block is shared. */
+  constructor(container: List<T, unknown>) {
+    super(kind("QList", List, true), container);
   }
 }

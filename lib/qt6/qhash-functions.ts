@@ -57,6 +57,7 @@ function folderFor(seed: Word): HashFolder<Word> {
     combine(combine(seed, first, firstType), second, secondType);
   return {
     pair,
+    list: (items, type) => inOrder(items, type, seed),
     set: (items, type) => inAnyOrder(items, type, seed),
     dictionary: (items, keyType, valueType) =>
       [...items].reduce((hash, [key, value]) => add(hash, pair(key, keyType, value, valueType)), ZERO),

@@ -1,3 +1,4 @@
+import { noKey } from "../elements/no-key.ts";
 import { BLOCK, HANDLE, NODE, type Address } from "../trace/cells.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import { END, type Block, type Position } from "./block.ts";
@@ -5,7 +6,7 @@ import { END, type Block, type Position } from "./block.ts";
 /** Reports what any block does. Each structure adds the steps and cells of its own algorithm. */
 export class BlockTrace<B extends Block = Block> {
   readonly address: Address;
-  readonly #nodes: Address[] = [];
+  protected nodes: Address[] = [];
 
   constructor(
     readonly tracer: Tracer,
@@ -20,7 +21,12 @@ export class BlockTrace<B extends Block = Block> {
   }
 
   nodeAt(position: Position): Address {
-    return position === END ? 0 : this.#nodes[position];
+    return position === END ? 0 : this.nodes[position];
+  }
+
+  /** The record that a pointer at this place lives and dies by. */
+  anchorAt(place: Position): Address {
+    return this.nodeAt(place);
   }
 
   counted(): void {
@@ -69,9 +75,9 @@ export class BlockTrace<B extends Block = Block> {
   }
 
   protected addNode(position: Position, cells: number): Address {
-    const node = (this.#nodes[position] = this.tracer.allocate(cells));
+    const node = (this.nodes[position] = this.tracer.allocate(cells));
     this.tracer.write(node + NODE.alive, 1);
-    this.#show(node, NODE.key, this.block.keyAt(position));
+    if (this.block.schema.keyType !== noKey) this.#show(node, NODE.key, this.block.keyAt(position));
     if (this.block.schema.valueType) this.#show(node, NODE.value, this.block.valueAt(position));
     this.set(BLOCK.size, this.block.size);
     return node;

@@ -19,6 +19,12 @@ export interface Schema<K, V> {
   readonly valueType: ElementType<V> | undefined;
 }
 
+/** Converts between positions and indexes in O(1). The end has the index `size`. */
+export interface RandomAccess {
+  indexAt(position: Position): number;
+  positionOf(index: number): Position;
+}
+
 /** The counted memory behind one or more containers. Each structure is a kind of block. */
 export abstract class Block<K = unknown, V = unknown> {
   /** How many handles point here. */
@@ -46,12 +52,27 @@ export abstract class Block<K = unknown, V = unknown> {
   /** The last item for `END`, and `END` for the first item. */
   abstract previous(position: Position): Position;
 
+  /** What only an array has. */
+  randomAccess(): RandomAccess | undefined {
+    return undefined;
+  }
+
+  /** What a cursor at this position holds on to. Only in an array is that something else: its end is a slot too. */
+  placeOf(position: Position): Position {
+    return position;
+  }
+
+  /** The position that a cursor's place is now. */
+  positionAt(place: Position): Position {
+    return place;
+  }
+
   /** The time now, for `whyDead`. */
   stamp(): number {
     return this.pool.clock;
   }
 
-  /** What has killed an iterator or reference at this position since `stamp` was taken, if anything has. */
+  /** What has killed an iterator or reference at this place since `stamp` was taken, if anything has. */
   whyDead(position: Position, stamp: number, _isReference: boolean): string | undefined {
     return this.pool.removals.timeOf(position) > stamp ? REMOVED : undefined;
   }

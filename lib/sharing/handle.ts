@@ -10,6 +10,10 @@ export interface BlockMaker<B extends Block> {
   readonly name: string;
   /** Whether the end is no place in the block, but one value that serves for every block. */
   readonly looseEnd: boolean;
+  /** Whether even a new or moved-from container has a block. */
+  readonly alwaysAllocated: boolean;
+  /** Whether a copy gets a block of its own at once. */
+  readonly neverShared: boolean;
   makeBlock(tracer: Tracer | undefined): B;
 }
 
@@ -32,6 +36,7 @@ export class Handle<B extends Block> {
   static create<B extends Block>(maker: BlockMaker<B>, tracer: Tracer | undefined): Handle<B> {
     const handle = new Handle(maker, Role.plain, tracer);
     handle.trace?.created();
+    if (maker.alwaysAllocated) handle.detach();
     return handle;
   }
 
@@ -99,9 +104,10 @@ export class Handle<B extends Block> {
   }
 
   copy(role: Role): Handle<B> {
-    this.#idleBlock();
+    const block = this.#idleBlock();
     const copy = new Handle(this.maker, role, this.trace?.tracer);
-    copy.share(this, "");
+    if (block && this.maker.neverShared) copy.#duplicate(block);
+    else copy.share(this, "");
     return copy;
   }
 
@@ -111,6 +117,7 @@ export class Handle<B extends Block> {
     target.#block = block;
     this.#block = undefined;
     target.trace?.moved(this.trace, block?.trace);
+    if (this.maker.alwaysAllocated) this.detach();
     return target;
   }
 
@@ -148,6 +155,16 @@ export class Handle<B extends Block> {
   destroy(cause: string): void {
     if (this.#block?.busy) this.#block.postpone(() => this.dispose(cause));
     else this.dispose(cause);
+  }
+
+  #duplicate(original: B): void {
+    const copy = this.adopt(original.blank());
+    try {
+      original.guard(() => copy.copyFrom(original));
+    } catch (error) {
+      this.dispose("a failed copy");
+      throw error;
+    }
   }
 
   #letGo(block: B, cause: string): void {

@@ -1,15 +1,18 @@
 // The stream format of sets and dictionaries: a count, then each key with its value.
+import { noKey } from "../elements/no-key.ts";
 import type { Block, Position, Schema } from "../sharing/block.ts";
 import type { ByteReader, ByteWriter } from "./bytes.ts";
 
-export function writeItems(writer: ByteWriter, block: Block, order: Iterable<Position>): void {
+export function writeItems(writer: ByteWriter, block: Block | undefined, order: Iterable<Position>): void {
+  if (!block) return writer.uint32(0);
+  const { keyType, valueType } = block.schema;
   const [keyCodec, valueCodec] = [
-    block.schema.keyType.requireCodec(),
-    block.schema.valueType?.requireCodec(),
+    keyType === noKey ? undefined : keyType.requireCodec(),
+    valueType?.requireCodec(),
   ];
   writer.uint32(block.size);
   for (const at of order) {
-    keyCodec.write(writer, block.keyAt(at));
+    keyCodec?.write(writer, block.keyAt(at));
     valueCodec?.write(writer, block.valueAt(at));
   }
 }

@@ -24,7 +24,16 @@ export function extend<Base extends { cells: number }, const Name extends string
 }
 
 /** What the `kind` cell of a handle, pointer or block holds. */
-export const Kind = { handle: 1, pointer: 2, chainedTable: 3, probingTable: 4, tree: 5 } as const;
+export const Kind = {
+  handle: 1,
+  pointer: 2,
+  chainedTable: 3,
+  probingTable: 4,
+  tree: 5,
+  array: 10,
+  linkedList: 11,
+  stream: 12,
+} as const;
 export const ENTITY = record("kind");
 
 /** The links of a record that is in a list. See `list.ts`. */
