@@ -33,6 +33,8 @@ export const Kind = {
   array: 10,
   linkedList: 11,
   stream: 12,
+  costCache: 13,
+  ringCache: 14,
 } as const;
 export const ENTITY = record("kind");
 

@@ -1,3 +1,6 @@
+import { CACHE_STEPS } from "./cache-steps.ts";
+import { PASCAL_STEPS } from "./pascal-steps.ts";
+
 /**
  * How an array came by a capacity. `reason` is a `Need` and `rule` a `Growth`. It has `size` items in `had` slots, and
  * `adding` more are to come (in a shrinking Qt 6 `resize`, fewer). `need` slots are asked for: in Qt 6 that is size +
@@ -24,6 +27,9 @@ const CAPACITY_SUM = [
  * a label or a figure. What the step changed is not here, but in the cells that were written before it.
  */
 export const LIBRARY_STEPS = {
+  ...CACHE_STEPS,
+  ...PASCAL_STEPS,
+
   // Implicit sharing. `ref` is the count after the step.
   create: ["handle"],
   allocate: ["handle", "block"],

@@ -1,0 +1,2 @@
+/** The steps that only the Pascal edition makes. */
+export const PASCAL_STEPS = {} as const;
