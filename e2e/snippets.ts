@@ -16,3 +16,5 @@ console.log(a.size(), b.size());
 export function chained(keys: readonly number[], buckets: number): string[] {
   return keys.map((key) => `${key}@${key % buckets}`).sort();
 }
+
+export const QT6 = 'import { QHash, QMap, QSet, QString, int } from "bucketscope/qt6";\n';

@@ -52,7 +52,7 @@ test("the view follows the action in a large table, and can be panned, zoomed an
 test("a long label is cut, and has its whole text on hover", async ({ playground }) => {
   const key = "a very long key ".repeat(8).trim();
   await playground.open(`${QT5}const a = new QHash(QString, int); a.insert("${key}", 1);`, "end");
-  await expect(playground.node(key).locator(".key")).toHaveText(/^a very.{0,24}…$/);
+  await expect(playground.node(key).locator(".key")).toHaveText(/^a very.{0,24}…ey$/);
   await expect(playground.node(key).locator("title")).toContainText(key);
   await expectReadable(playground);
 });

@@ -19,6 +19,8 @@ import { PointerStyle } from "../trace/cells.ts";
 import type { KeyedFamily } from "./family.ts";
 import { KeyedContainer } from "./keyed-container.ts";
 
+declare const missing: unique symbol;
+
 /**
  * A container from keys to values. `Missing` is what stands for a value that is not there:
  * `undefined` with types left open, and `never` where element types give a default.
@@ -29,6 +31,9 @@ export abstract class Dictionary<
   Missing,
   B extends KeyedBlock<K, V> = KeyedBlock<K, V>,
 > extends KeyedContainer<K, V, B, ConstIterator<K, V, B["way"]>, MutableIterator<K, V, B["way"]>> {
+  /** Exists in types alone, so that `Missing` can be inferred from a container. */
+  declare readonly [missing]: [Missing];
+
   /** @internal */
   constructor(family: KeyedFamily, keyType: TypeSpec<K> | undefined, valueType: TypeSpec<V> | undefined) {
     super(family, ...resolveTypes(family.name, keyType, valueType));

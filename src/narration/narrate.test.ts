@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
+import { LIBRARY_STEPS } from "../../lib/trace/steps.ts";
+import { Repair } from "../../lib/trace/tree-cells.ts";
 import { LESSONS, destinationOf } from "../lessons/lessons.ts";
 import { record } from "../testing/record.ts";
-import { QT5, everyStep, finishedRun, playheadAt } from "../testing/replay.ts";
+import { QT5, QT6, everyStep, finishedRun, playheadAt } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
 import { reach } from "../timeline/destination.ts";
 import { plainText } from "./markup.ts";
@@ -28,6 +30,44 @@ it.each([...CONTAINER_SNIPPETS, { title: "a failure", source: `${QT5}new QSet(in
     expect(faulty.map(({ kind, title, reason }) => `${kind}: ${title} | ${reason}`)).toEqual([]);
   },
 );
+
+it("is tried on every kind of step, and on every case of repair", async () => {
+  const runs = await Promise.all(CONTAINER_SNIPPETS.map(({ source }) => finishedRun(source)));
+  const steps = runs.flatMap((run) =>
+    Array.from({ length: run.length }, (_, index) => run.stepAt(index + 1)),
+  );
+  const kinds = new Set(steps.map((step) => step.kind));
+  expect(Object.keys(LIBRARY_STEPS).filter((kind) => !kinds.has(kind))).toEqual([]);
+  expect(new Set(steps.flatMap((step) => step.repair ?? []))).toEqual(new Set(Object.values(Repair)));
+});
+
+it("says which step kills an iterator", async () => {
+  const captions = await captionsOf(`${QT6}const set = QSet.from(["mole", "pig"], QString);
+    const pig = set.constFind("pig");
+    set.remove("mole");`);
+  expect(
+    captions.filter(({ reason }) => reason.startsWith("This kills pig.")).map(({ kind }) => kind),
+  ).toEqual(["shiftBack"]);
+});
+
+it("counts the comparisons of a call that runs the user's own equals", async () => {
+  const captions = await captionsOf(`${QT6}class Key {
+      constructor(public id = 0) {}
+      hash() { return 1; }
+      equals(other: Key) { return this.id === other.id; }
+    }
+    const set = QSet.from([1, 2, 3].map((id) => new Key(id)), Key);
+    set.contains(new Key(3));`);
+  expect(captions.findLast(({ kind }) => kind === "result")?.reason).toContain("3 comparisons");
+});
+
+it("calls a stored container by its place", async () => {
+  const captions = await captionsOf(`${QT6}const groups = new QMap(QString, QSet.type(int));
+    groups.entry("odd").value.insert(1);`);
+  expect(captions.findLast(({ kind }) => kind === "allocate")?.reason).toMatch(
+    /^groups\["odd"\] had no block/,
+  );
+});
 
 it("tells a statement, its comment, its result and its output", async () => {
   const captions = await captionsOf(`${QT5}const set = QSet.from([1, 18], int);

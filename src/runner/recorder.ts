@@ -139,11 +139,11 @@ export class Recorder implements Probes<Frame> {
     }
   }
 
-  /** The last step, outside any statement. */
+  /** The last step. After a failure, the statement that was running stays so. */
   conclude(kind: "finish" | "fail"): void {
     this.settle();
     this.#enterCall(undefined);
-    this.log.write(ROOT.site, 0);
+    if (kind === "finish") this.log.write(ROOT.site, 0);
     this.log.step(kind, {});
   }
 

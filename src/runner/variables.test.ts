@@ -16,7 +16,9 @@ async function pausedIn(code: string, turn = 1) {
     functions: frames.map(({ scope }) => scope.name).filter(Boolean),
     handles: cast.handles.map(namesOf),
     pointers: cast.pointers.map(namesOf),
-    items: cast.handles.map((handle) => inspectScene(scene, handle).buckets.flatMap(([, items]) => items)),
+    items: cast.handles.map((handle) =>
+      (inspectScene(scene, handle).buckets ?? []).flatMap(([, items]) => items),
+    ),
   };
 }
 

@@ -4,7 +4,7 @@ import { record, type Recorded } from "../testing/record.ts";
 import { everyStep } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
 import { Playhead } from "../timeline/playhead.ts";
-import { grow, overlaps, type Rect } from "./geometry.ts";
+import { grow, overlaps, union, type Rect } from "./geometry.ts";
 import { Layout } from "./layout.ts";
 import type { Picture, Shape } from "./picture.ts";
 import { unquoted } from "./text.ts";
@@ -12,8 +12,8 @@ import { unquoted } from "./text.ts";
 /** The stage in a window of 1280 × 720. */
 const VIEWPORT = { width: 857, height: 525 };
 
-function pictureOf(playhead: Playhead, { survey }: Recorded): Picture {
-  const layout = new Layout(playhead, playhead.scene.cast(), survey, VIEWPORT);
+function pictureOf(playhead: Playhead, { survey }: Recorded, showSpans = false): Picture {
+  const layout = new Layout(playhead, playhead.scene.cast(), survey, { ...VIEWPORT, showSpans });
   return layout.picture(layout.camera);
 }
 
@@ -26,6 +26,12 @@ function collisions(boxes: readonly (Shape & Rect)[]): string[] {
       .slice(0, index)
       .flatMap((other) => (overlaps(grow(box, -0.01), other) ? [`${other.id} and ${box.id}`] : [])),
   );
+}
+
+/** A node may lie in a cell. */
+function holds(cell: Rect, box: Rect): boolean {
+  const both = union(cell, box);
+  return both.width - cell.width + both.height - cell.height < 0.01;
 }
 
 describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
@@ -58,21 +64,29 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
     }
   });
 
-  it("lets no boxes overlap", async () => {
-    const recorded = await record(source);
-    const found = Array.from(everyStep(recorded.run), (playhead) => {
-      const { blocks, handles, tags } = pictureOf(playhead, recorded);
-      const inside = blocks.flatMap(({ contents }) => [
-        ...contents.cells,
-        ...contents.nodes,
-        ...contents.tags,
-      ]);
-      return [...collisions([...blocks, ...handles, ...tags]), ...collisions(inside)].map(
-        (pair) => `step ${playhead.position}, ${playhead.step?.kind}: ${pair}`,
-      );
-    });
-    expect(found.flat()).toEqual([]);
-  });
+  it.each(source.includes("qt6") ? [false, true] : [false])(
+    "lets no boxes overlap (spans: %s)",
+    async (showSpans) => {
+      const recorded = await record(source);
+      const found = Array.from(everyStep(recorded.run), (playhead) => {
+        const { blocks, handles, tags } = pictureOf(playhead, recorded, showSpans);
+        const cells = blocks.flatMap(({ contents }) => contents.cells);
+        const loose = blocks.flatMap(({ contents }) => [...contents.nodes, ...contents.tags]);
+        const astride = loose.flatMap((box) =>
+          cells
+            .filter((cell) => overlaps(grow(box, -0.01), cell) && !holds(cell, box))
+            .map((cell) => `${cell.id} and ${box.id}`),
+        );
+        return [
+          ...collisions([...blocks, ...handles, ...tags]),
+          ...collisions(cells),
+          ...collisions(loose),
+          ...astride,
+        ].map((pair) => `step ${playhead.position}, ${playhead.step?.kind}: ${pair}`);
+      });
+      expect(found.flat()).toEqual([]);
+    },
+  );
 
   it("gives the same picture on the way back", async () => {
     const recorded = await record(source);

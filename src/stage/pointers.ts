@@ -126,7 +126,12 @@ export function tagsBelow(
     const x = Math.max(box.x - reach, Math.min(tip - TIP_INSET, limit - wanted));
     const tags = tagRow(ordered, { x, y: bottom(box) + 6 + TAG_HEIGHT / 2 }, limit - x);
     into.tags.push(
-      ...tags.map((tag) => ({ ...tag, tip: clamp(tip - tag.x, TIP_INSET, tag.width - TIP_INSET) })),
+      // One that is too far along to point up at the node points at the tag before it.
+      ...tags.map((tag, index) =>
+        index > 0 && tag.x + TIP_INSET > right(box)
+          ? tag
+          : { ...tag, tip: clamp(tip - tag.x, TIP_INSET, tag.width - TIP_INSET) },
+      ),
     );
     limits.set(box.y, x - 2);
   }

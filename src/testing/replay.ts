@@ -6,6 +6,9 @@ import { record } from "./record.ts";
 /** Put before a snippet, it imports the usual names and leaves the line numbers as they are. */
 export const QT5 = 'import { QHash, QMultiHash, QSet, QString, int } from "bucketscope/qt5"; ';
 
+export const QT6 =
+  'import { QHash, QMap, QMultiHash, QMultiMap, QSet, QString, int } from "bucketscope/qt6"; ';
+
 export function playheadAt(run: Run, position: number): Playhead {
   const playhead = new Playhead(run);
   playhead.seek(position);

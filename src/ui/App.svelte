@@ -36,6 +36,9 @@
       : {},
   );
   const outcome = $derived(playground.outcome);
+  const failure = $derived(
+    playground.inSync && moment?.shown.playhead.step?.kind === "fail" ? outcome?.message : undefined,
+  );
   const problem = $derived(
     outcome?.position && outcome.message && outcome.state !== "done"
       ? { message: outcome.message, position: outcome.position }
@@ -86,7 +89,7 @@
         {#if emptiness}<EmptyStage reason={emptiness} />{/if}
       </Stage>
     {/key}
-    <div class="caption"><Caption title={narration.title} reason={narration.reason} /></div>
+    <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
@@ -156,12 +159,7 @@
     flex: none;
     padding-bottom: 0.375rem;
   }
-  /* The caption sizes itself up to a full-HD screen. */
-  @media (min-width: 1921px) {
-    .caption :global([role="status"]) {
-      font-size: max(22px, 1.031rem);
-    }
-  }
+
   .editor {
     flex: 1;
     min-height: 0;

@@ -22,7 +22,7 @@
     height: 4.7em;
     padding: 0.4em 20px 0;
     overflow: hidden;
-    font-size: clamp(15px, 1.17vw, 22px);
+    font-size: clamp(15px, 1.17vw, max(22px, 1.03rem));
     border-top: 1px solid var(--line);
   }
   strong {

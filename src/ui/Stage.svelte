@@ -10,6 +10,7 @@
   import type { Shown } from "../timeline/player.svelte.ts";
   import type { Cast } from "../timeline/scene.ts";
   import Icon from "./Icon.svelte";
+  import { pageScale } from "./scale.ts";
 
   const ZOOM_STRIDE = 1.3;
   const FIT_MILLISECONDS = 300;
@@ -26,6 +27,8 @@
   let { moment, stale, showSpans = $bindable(), children }: Props = $props();
   let width = $state(0);
   let height = $state(0);
+  // The picture grows with the page, so that on a projector its least label does too.
+  const size = $derived({ width: width / pageScale(), height: height / pageScale() });
   let manual = $state(false);
   let unseen = $state.raw({ left: 0, right: 0 });
   let view = $state.raw<StageView>();
@@ -46,7 +49,7 @@
   $effect(() => {
     if (!view || !moment || width === 0 || height === 0) return;
     const { shown, cast, survey } = moment;
-    const viewport = { width, height, showSpans };
+    const viewport = { ...size, showSpans };
     // A resize draws the same step again, which is no movement.
     view.show(
       new Layout(shown.playhead, cast, survey, viewport),
@@ -65,7 +68,12 @@
   bind:clientHeight={height}
 >
   {#if moment}
-    <svg role="img" aria-label="The containers at this step" {@attach mount}></svg>
+    <svg
+      viewBox="0 0 {size.width} {size.height}"
+      role="img"
+      aria-label="The containers at this step"
+      {@attach mount}
+    ></svg>
     {#if unseen.left > 0}<p class="unseen left">← {plural(unseen.left, "more block")}</p>{/if}
     {#if unseen.right > 0}<p class="unseen right">{plural(unseen.right, "more block")} →</p>{/if}
     <div class="camera">
@@ -132,29 +140,29 @@
   .camera {
     position: absolute;
     z-index: 1;
-    top: 8px;
-    right: 8px;
+    top: 0.5rem;
+    right: 0.5rem;
     display: flex;
-    gap: 4px;
+    gap: 0.25rem;
   }
   .camera button {
-    min-width: 28px;
-    height: 28px;
+    min-width: 1.75rem;
+    height: 1.75rem;
   }
   .camera button:not(.primary) {
     color: var(--muted);
   }
   .spans {
-    gap: 5px;
-    padding: 0 7px;
-    font-size: 13px;
+    gap: 0.3125rem;
+    padding: 0 0.4375rem;
+    font-size: 0.8125rem;
   }
   .knob {
-    width: 20px;
-    height: 12px;
-    background: radial-gradient(circle, var(--surface) 3.5px, transparent 4.5px) left / 12px no-repeat
-      var(--muted);
-    border-radius: 6px;
+    width: 1.25rem;
+    height: 0.75rem;
+    background: radial-gradient(circle, var(--surface) 0.2188rem, transparent 0.2812rem) left / 0.75rem
+      no-repeat var(--muted);
+    border-radius: 0.375rem;
   }
   [aria-checked="true"] .knob {
     background-color: var(--accent);
@@ -162,34 +170,34 @@
   }
   .unseen {
     position: absolute;
-    bottom: 6px;
-    padding: 2px 10px;
+    bottom: 0.375rem;
+    padding: 0.125rem 0.625rem;
     margin: 0;
-    font-size: 13px;
+    font-size: 0.8125rem;
     font-weight: 550;
     color: var(--surface);
     pointer-events: none;
     background: var(--muted);
-    border-radius: 12px;
+    border-radius: 0.75rem;
   }
   .left {
-    left: 8px;
+    left: 0.5rem;
   }
   .right {
-    right: 8px;
+    right: 0.5rem;
   }
   .stale {
     position: absolute;
-    bottom: 12px;
+    bottom: 0.75rem;
     left: 50%;
     width: max-content;
     max-width: 90%;
-    padding: 5px 14px;
+    padding: 0.3125rem 0.875rem;
     margin: 0;
     font-weight: 550;
     color: var(--surface);
     background: var(--ink);
-    border-radius: 16px;
+    border-radius: 1rem;
     translate: -50%;
   }
 </style>

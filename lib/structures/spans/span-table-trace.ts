@@ -65,6 +65,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
 
   addedValue(node: Position): void {
     this.#addNode(node);
+    this.outdate(this.block.older[node], NODE.iteratorAge);
     this.tracer.step("addValue", this.at(node));
   }
 

@@ -17,3 +17,6 @@ probed.insert("cedar");
 // and looks for the next free bucket.
 chained.insert("cork");
 probed.insert("cork");
+
+// The same keys, in two different orders.
+console.log(chained.values(), probed.values());

@@ -24,11 +24,11 @@ class Lazy extends Cell {
 
 const good = new QSet(Cell);
 const bad = new QSet(Lazy);
-for (let x = 0; x <= 5; x++) {
-  good.insert(new Cell(x, 5 - x));
-  bad.insert(new Lazy(x, 5 - x));
+for (let x = 0; x <= 4; x++) {
+  good.insert(new Cell(x, 4 - x));
+  bad.insert(new Lazy(x, 4 - x));
 }
 
 // Count the probes of each look-up.
-console.log(good.contains(new Cell(5, 0)));
-console.log(bad.contains(new Lazy(5, 0)));
+console.log(good.contains(new Cell(4, 0)));
+console.log(bad.contains(new Lazy(4, 0)));

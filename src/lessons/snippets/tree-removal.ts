@@ -3,7 +3,7 @@ import { QMap, QString, int } from "bucketscope/qt6";
 const rooms = new QMap(int, QString);
 const keys = [40, 20, 60, 10, 30, 50, 80];
 for (const key of [...keys, 5, 25, 70]) {
-  rooms.insert(key, key < 50 ? "west" : "east");
+  rooms.insert(key, `${key * 2} m²`);
 }
 
 // A red leaf can simply go.

@@ -114,7 +114,7 @@ function drawSpan(view: TableView, panel: Panel, boxes: Map<Address, Rect>, into
   const headings = [
     { y: corner.y, text: `span ${span}: an offset for each bucket` },
     {
-      y: corner.y + panel.entries.y,
+      y: corner.y + panel.entries.y + panel.entries.flow.height + SPAN_HEADING + 2,
       text: allocated > 0 ? `its entries: ${bucketAt.size} of ${allocated} in use` : "no entries yet",
     },
   ];

@@ -65,7 +65,7 @@ const LIST_VALUE_LETTERS = 3;
 export const OFFSET_LETTERS: Letters = { key: 3, value: 0 };
 export const SPAN_HEADING = 22;
 const SPAN_GAP = 28;
-const ENTRIES_GAP = 22;
+const ENTRIES_GAP = 44;
 
 /** Buckets that flow together: a whole table, or one span with its entries below. */
 export interface Panel extends Point {
@@ -99,7 +99,8 @@ export class TableSheet implements Size {
     this.width = showsSpans ? this.#panelCount * (size.width + SPAN_GAP) - SPAN_GAP : sample[0].buckets.width;
     this.height = Math.max(
       ...sample.map(
-        ({ y, buckets, entries }) => y + (entries ? entries.y + entries.flow.height : buckets.height),
+        ({ y, buckets, entries }) =>
+          y + (entries ? entries.y + entries.flow.height + SPAN_HEADING : buckets.height),
       ),
     );
   }
@@ -184,7 +185,7 @@ export class TableSheet implements Size {
       this.#roomFor(need.entries.get(first + offset), "item");
     const buckets = new SlotFlow(first, first + SPAN_SIZE, offsetRoom, style);
     const flow = new SlotFlow(0, need.allocations.get(span) || 1, entryRoom, style);
-    const entries = { flow, y: buckets.height + ENTRIES_GAP + SPAN_HEADING };
+    const entries = { flow, y: buckets.height + ENTRIES_GAP };
     return { x: span * (style.width + SPAN_GAP), y: SPAN_HEADING, first, buckets, entries };
   }
 }

@@ -147,9 +147,9 @@ export class TreeBody implements Body {
     if (grid.headroom < NOTE_LANE) return;
     const width = soughtWidth(scene, step.key, grid.letters + 2);
     const x = clamp(centre(rect).x - width / 2, origin.x, origin.x + this.width - width);
-    into.nodes.push(
-      soughtShape(scene, this.block, step.key, { x, y: rect.y - NOTE_LANE, width, height: SOUGHT_HEIGHT }),
-    );
+    const above = { x, y: rect.y - NOTE_LANE, width, height: SOUGHT_HEIGHT };
+    if (!into.tags.some((tag) => overlaps(tag, above)))
+      into.nodes.push(soughtShape(scene, this.block, step.key, above));
   }
 
   /** Names each node's part in the step, and the side that is a black node short. A note with no room is left out. */
@@ -173,7 +173,7 @@ export class TreeBody implements Body {
       const [{ x, y }, reach] = [centre(rect), (rect.width + text.length * NOTE.letter) / 2 + 8];
       return [
         { x: x + outward * reach, y },
-        { x: x + (outward * text.length * NOTE.letter) / 3, y: rect.y - 12 },
+        { x: x + outward * 10, y: rect.y - 12 },
         { x: x - outward * reach, y },
         { x, y: bottom(rect) + 12 },
       ];

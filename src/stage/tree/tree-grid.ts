@@ -51,14 +51,13 @@ const LEAST_WIDTH = 340;
 const SIDE = 8;
 /** However tight the packing, a child is this far to its side. */
 const LEAST_STEP = 7;
+const MOST_STRETCH = 1.6;
 
 export interface TreeGrid extends Size {
   readonly letters: number;
   readonly showsValues: boolean;
   /** What is free above each node. */
   readonly headroom: number;
-  readonly levelPitch: number;
-  readonly inColumns: boolean;
   rectOf(node: Address, depth: number): Rect;
 }
 
@@ -77,25 +76,23 @@ export function treeGrid(
   const height = showsValues ? 35 : 24;
   const tagLane = room.tagWidth > 0 ? TAG_LANE : 0;
   const spare =
-    (room.height - foot - NOTE_LANE - need.levels * (height + tagLane)) / Math.max(1, need.levels - 1);
+    (room.height - foot - NOTE_LANE - tagLane - need.levels * height) / Math.max(1, need.levels - 1);
   const headroom = Math.floor(
-    clamp(spare, tagLane ? 4 : LEVEL_GAP.least, tagLane ? NOTE_LANE : LEVEL_GAP.most),
+    clamp(spare, Math.max(LEVEL_GAP.least, tagLane + 3), LEVEL_GAP.most + tagLane / 2),
   );
-  const levelPitch = height + tagLane + headroom;
+  const levelPitch = height + headroom;
   const across =
     packing.inColumns || !scene
       ? inColumns(need, letters, packing.gap)
-      : closeTogether(scene, root, letters, showsValues, packing.gap);
+      : closeTogether(scene, root, { ...packing, letters, showsValues }, room.width - 2 * SIDE);
   const width = Math.max(across.width + 2 * SIDE, Math.min(LEAST_WIDTH + 24, room.width));
   const left = (width - across.width) / 2;
   return {
     width,
-    height: NOTE_LANE + need.levels * levelPitch - headroom,
+    height: NOTE_LANE + need.levels * levelPitch - headroom + tagLane,
     letters,
     showsValues,
     headroom,
-    levelPitch,
-    inColumns: packing.inColumns,
     rectOf(node, depth) {
       const span = across.spanOf(node);
       return { x: left + span.x, y: NOTE_LANE + depth * levelPitch, width: span.width, height };
@@ -120,13 +117,12 @@ function inColumns(need: TreeNeed, letters: number, gap: number): Across {
   return { width: steps * pitch + width, spanOf: (node) => ({ x: need.columnOf(node) * pitch, width }) };
 }
 
-/** The mean of pushing all nodes to the left and to the right, which leans to neither side. */
+/** The mean of pushing all nodes to the left and to the right, which leans to neither side. Spare room is spread evenly. */
 function closeTogether(
   scene: Scene,
   root: Address,
-  letters: number,
-  showsValues: boolean,
-  gap: number,
+  { letters, showsValues, gap }: Packing,
+  roomWidth: number,
 ): Across {
   const nodes = inOrder(scene, root, MOST_PACKED).map(({ node, depth }) => {
     const parts = showsValues ? [NODE.key, NODE.value] : [NODE.key];
@@ -144,13 +140,17 @@ function closeTogether(
   };
   const [fromLeft, fromRight] = [push(nodes), push(nodes.toReversed()).reverse()];
   const total = Math.max(0, ...nodes.map(({ width }, index) => fromLeft[index] + width / 2));
+  const stretch = clamp(Math.floor(roomWidth) / Math.max(1, total), 1, MOST_STRETCH);
   const spans = new Map(
     nodes.map(({ node, width }, index) => [
       node,
-      { x: (fromLeft[index] + total - fromRight[index] - width) / 2, width },
+      { x: (stretch * (fromLeft[index] + total - fromRight[index]) - width) / 2, width },
     ]),
   );
-  return { width: total, spanOf: (node) => spans.get(node) ?? { x: 0, width: boxWidth(letters) } };
+  return {
+    width: Math.floor(total * stretch),
+    spanOf: (node) => spans.get(node) ?? { x: 0, width: boxWidth(letters) },
+  };
 }
 
 export function rectIn(grid: TreeGrid, scene: Scene, node: Address): Rect {
