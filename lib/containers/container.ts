@@ -33,6 +33,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
       looseEnd: family.looseEnd ?? false,
       alwaysAllocated: family.alwaysAllocated ?? false,
       neverShared: family.neverShared ?? false,
+      randomAccess: family.randomAccess ?? false,
       type,
       keyType,
       valueType,

@@ -13,6 +13,7 @@ export interface ContainerFamily extends Family {
   readonly looseEnd?: boolean;
   readonly alwaysAllocated?: boolean;
   readonly neverShared?: boolean;
+  readonly randomAccess?: boolean;
   makeBlock<K, V>(schema: Schema<K, V>, tracer: Tracer | undefined): Block<K, V>;
 }
 

@@ -278,8 +278,7 @@ export abstract class KeyedContainer<
   /** @internal */
   writeTo(writer: ByteWriter): void {
     const { block } = this.handle;
-    if (block) writeItems(writer, block, this.rules.streamOrder(block));
-    else writer.uint32(0);
+    writeItems(writer, block, block ? this.rules.streamOrder(block) : []);
   }
 
   /** @internal */

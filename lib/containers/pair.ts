@@ -4,6 +4,9 @@ import { resolveTypes } from "../elements/objects.ts";
 import { InvalidArgumentError, ReadOnlyError } from "../errors.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
 import type { Address } from "../trace/cells.ts";
+import { Meaning } from "../trace/stream-cells.ts";
+
+const PARTS = [Meaning.first, Meaning.second];
 
 const FAMILY: Family = {
   name: "QPair",
@@ -107,7 +110,10 @@ export class QPair<A, B> extends Composite {
 
   /** @internal */
   writeTo(writer: ByteWriter): void {
-    this.#type.parts.forEach((type, index) => type.requireCodec().write(writer, this.#parts[index]));
+    this.#type.parts.forEach((type, index) => {
+      writer.part = PARTS[index];
+      type.requireCodec().write(writer, this.#parts[index]);
+    });
   }
 
   /** @internal */
@@ -115,7 +121,10 @@ export class QPair<A, B> extends Composite {
     const { parts } = this.#type;
     const read: unknown[] = [];
     try {
-      for (const type of parts) read.push(type.requireCodec().read(reader));
+      for (const type of parts) {
+        reader.part = PARTS[read.length];
+        read.push(type.requireCodec().read(reader));
+      }
       [this.first, this.second] = read as [A, B];
     } finally {
       read.forEach((part, index) => parts[index].release?.(part));

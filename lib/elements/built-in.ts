@@ -1,5 +1,6 @@
 import { StreamError } from "../errors.ts";
 import type { ByteReader, Codec } from "../streams/bytes.ts";
+import { Meaning } from "../trace/stream-cells.ts";
 import { ElementType, type Hashing } from "./element-type.ts";
 
 interface Definition<T> {
@@ -58,15 +59,18 @@ function fixedWidth<T>(
 ): Codec<T> {
   return {
     leastBytes: width,
-    write: (writer, value) => set(writer.claim(width), value),
-    read: (reader) => get(reader.take(width, what)),
+    write(writer, value) {
+      set(writer.claim(width), value);
+      writer.meant(width, value);
+    },
+    read: (reader) => reader.meant(width, get(reader.take(width, what))),
   };
 }
 
 const NULL_STRING_LENGTH = 0xffffffff;
 
 function readSized(reader: ByteReader, what: string): DataView {
-  const length = reader.uint32(`the length of ${what}`);
+  const length = reader.uint32(`the length of ${what}`, Meaning.length);
   return reader.take(length === NULL_STRING_LENGTH ? 0 : length, what);
 }
 
@@ -156,9 +160,10 @@ export const QString: ElementType<string> = new PrimitiveType<string>({
   codec: {
     leastBytes: 4,
     write(writer, text) {
-      writer.uint32(2 * text.length);
+      writer.uint32(2 * text.length, Meaning.length);
       const view = writer.claim(2 * text.length);
       for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index));
+      writer.meant(view.byteLength, text);
     },
     read(reader) {
       const view = readSized(reader, "a QString");
@@ -170,7 +175,7 @@ export const QString: ElementType<string> = new PrimitiveType<string>({
       let text = "";
       for (let offset = 0; offset < view.byteLength; offset += 2)
         text += String.fromCharCode(view.getUint16(offset));
-      return text;
+      return reader.meant(view.byteLength, text);
     },
   },
 });
@@ -182,12 +187,16 @@ class ByteArrayType extends ElementType<Uint8Array> {
   override readonly codec: Codec<Uint8Array> = {
     leastBytes: 4,
     write(writer, bytes) {
-      writer.uint32(bytes.length);
+      writer.uint32(bytes.length, Meaning.length);
       writer.append(bytes);
+      writer.meant(bytes.length, bytes);
     },
     read(reader) {
       const view = readSized(reader, "a QByteArray");
-      return new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
+      return reader.meant(
+        view.byteLength,
+        new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice(),
+      );
     },
   };
 

@@ -97,6 +97,11 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
     return this.cursor.at(this.atEnd() ? END : this.cursor.positionAfter(-1));
   }
 
+  /** @internal Whether it is an array's. */
+  jumpsAtOnce(): boolean {
+    return this.cursor.owner.maker.randomAccess;
+  }
+
   /** @internal Whether `setValue` works. */
   canWrite(): boolean {
     return false;
@@ -113,7 +118,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
   }
 
   /** @internal */
-  protected atEnd(): boolean {
+  atEnd(): boolean {
     if (this.direction() > 0) return this.cursor.position === END;
     this.cursor.requireAlive();
     return (this.cursor.block?.previous(this.cursor.position) ?? END) === END;

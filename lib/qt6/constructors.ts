@@ -1,10 +1,12 @@
 import type { ClassKind, DictionaryClass } from "../containers/dictionary-class.ts";
+import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import type { ArrayKind, VectorClass } from "../sequences/sequence-class.ts";
 import { QHash as HashClass } from "./qhash.ts";
 import { QList as ListClass, QQueue as QueueClass, QStack as StackClass } from "./qlist.ts";
 import { QMap as MapClass } from "./qmap.ts";
 import { QMultiHash as MultiHashClass } from "./qmultihash.ts";
 import { QMultiMap as MultiMapClass } from "./qmultimap.ts";
+import { QVarLengthArray as VarLengthArrayClass } from "./qvarlengtharray.ts";
 
 /** Qt 6's hash table: linear probing, never more than half full. A look-up is O(1) on average. */
 export const QHash = HashClass as unknown as DictionaryClass<QHashKind>;
@@ -60,4 +62,22 @@ export type QQueue<T, Missing = undefined> = QueueClass<T, Missing>;
 
 interface QQueueKind extends ArrayKind {
   readonly instance: QQueue<this["item"], this["missing"]>;
+}
+
+/** An array with `prealloc` slots inside the object itself, 256 unless given. It needs the heap only beyond those, and is never shared. */
+export const QVarLengthArray = VarLengthArrayClass as unknown as QVarLengthArrayClass;
+export type QVarLengthArray<T, Missing = undefined> = VarLengthArrayClass<T, Missing>;
+
+interface QVarLengthArrayClass {
+  /** An empty array. O(1). */
+  new <T>(type: TypeSpec<T>, prealloc?: number): QVarLengthArray<T, never>;
+  /** An empty array whose items go by their runtime types. A missing item is `undefined`. O(1). */
+  new <T>(prealloc?: number): QVarLengthArray<T>;
+  /** An array of these items. O(n). */
+  from<T>(items: Iterable<T>, type: TypeSpec<T>, prealloc?: number): QVarLengthArray<T, never>;
+  /** An array of these items. It has the element type of a container that they come from, or else leaves it open. O(n). */
+  from<T>(items: Iterable<T>): QVarLengthArray<T>;
+  /** The element type for such arrays, to put them into another container. O(1). */
+  type<T>(type: TypeSpec<T>, prealloc?: number): ElementType<QVarLengthArray<T, never>>;
+  readonly prototype: QVarLengthArray<unknown>;
 }

@@ -1,9 +1,19 @@
 // The containers of Qt 6.4, 64-bit.
+export * from "../algorithms/index.ts";
 export * from "../common.ts";
 export { QPair } from "../containers/pair.ts";
 export { qGlobalQHashSeed, qSetGlobalQHashSeed } from "../hashing/seed.ts";
-export { erase_if, qSwap } from "./algorithms.ts";
-export { QHash, QList, QMap, QMultiHash, QMultiMap, QQueue, QStack } from "./constructors.ts";
+export { erase_if } from "./algorithms.ts";
+export {
+  QHash,
+  QList,
+  QMap,
+  QMultiHash,
+  QMultiMap,
+  QQueue,
+  QStack,
+  QVarLengthArray,
+} from "./constructors.ts";
 export * from "./java-iterators.ts";
 export {
   qHash,

@@ -1,6 +1,7 @@
 // How Qt 6's QList grows. It keeps free slots at both ends, and remembers a `reserve`.
 import { ArrayRules, type ArrayHandle } from "../sequences/array-rules.ts";
 import type { Insertion, Removal } from "../sequences/rules.ts";
+import type { Position } from "../sharing/block.ts";
 import type { ArrayBlock } from "../structures/array/array-buffer.ts";
 import { exactly, toPowerOfTwo, type Plan } from "../structures/array/plan.ts";
 import { Growth, Need } from "../trace/array-cells.ts";
@@ -36,11 +37,17 @@ class ListRules extends ArrayRules {
     if (block && block.ref > 1) this.#reallocate(handle, 0, false);
   }
 
-  reserve(handle: ArrayHandle, count: number): void {
+  override reserve(handle: ArrayHandle, count: number): void {
     const { block } = handle;
     const fits = block && count <= block.capacity - block.offset;
     if (fits && (block.reserved || block.ref === 1)) return block.markReserved(true);
     this.relocate(handle, { ...exactly(Need.reserve, Math.max(count, block?.size ?? 0)), reserved: true });
+  }
+
+  override remove(handle: ArrayHandle, first: Position, count: number, form: Removal): Position {
+    // A detach keeps the offset, and with it `first`.
+    if (form === "erase") this.unshare(handle);
+    return super.remove(handle, first, count, form);
   }
 
   override squeeze(handle: ArrayHandle): void {

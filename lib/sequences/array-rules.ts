@@ -22,6 +22,7 @@ function schemaOf({ maker }: ArrayHandle): Schema<unknown, unknown> {
 /** @internal What every array does with its buffer. An edition says how much room it takes, and when. */
 export abstract class ArrayRules implements SequenceRules<ArrayBlock> {
   readonly ordered: boolean = true;
+  readonly randomAccess = true;
   protected readonly inlineCapacity: number = 0;
 
   constructor(
@@ -31,7 +32,6 @@ export abstract class ArrayRules implements SequenceRules<ArrayBlock> {
 
   abstract unshare(handle: ArrayHandle): void;
   abstract layout(block: ArrayBlock | undefined): object;
-  abstract reserve(handle: ArrayHandle, count: number): void;
   /** Detaches, makes room and inserts at least one item. */
   protected abstract insertAt(
     handle: ArrayHandle,
@@ -64,7 +64,7 @@ export abstract class ArrayRules implements SequenceRules<ArrayBlock> {
 
   remove(handle: ArrayHandle, first: Position, count: number, form: Removal): Position {
     const index = handle.block?.indexAt(first) ?? 0;
-    if (count > 0 || form === "erase") this.unshare(handle);
+    if (count > 0) this.unshare(handle);
     const { block } = handle;
     if (block) this.removeAt(block, index, count, form);
     return block?.positionOf(index) ?? END;
@@ -95,6 +95,10 @@ export abstract class ArrayRules implements SequenceRules<ArrayBlock> {
     const { block } = handle;
     for (let index = 0; block && index < kept; index++)
       block.overwrite(block.positionOf(index), items[index]);
+  }
+
+  reserve(handle: ArrayHandle, count: number): void {
+    if (count > (handle.block?.capacity ?? 0)) this.relocate(handle, exactly(Need.reserve, count));
   }
 
   squeeze(handle: ArrayHandle): void {

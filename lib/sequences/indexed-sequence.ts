@@ -2,7 +2,7 @@ import { describeValue } from "../arguments.ts";
 import { InvalidArgumentError } from "../errors.ts";
 import { valueOf } from "../iterators/access.ts";
 import type { Reference } from "../iterators/reference.ts";
-import type { ConstSequenceIterator } from "../iterators/sequence-iterators.ts";
+import type { ConstSequenceIterator, SequenceIterator } from "../iterators/sequence-iterators.ts";
 import { StlIterator, forwardCursorOf } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { ArrayBlock } from "../structures/array/array-buffer.ts";
@@ -106,6 +106,15 @@ export abstract class IndexedSequence<T, Missing> extends QtSequence<T, ArrayBlo
     if (what.length === 2)
       return this.put("insert", what[1], requireSize(what[0], "insert"), "copies", locate);
     return this.put("insert", what[0], 1, "index", locate);
+  }
+
+  /** @internal `insertAt` where only the iterator form returns an iterator. */
+  protected insertedAt(
+    place: number | ConstSequenceIterator<T>,
+    what: Inserted<T>,
+  ): SequenceIterator<T> | undefined {
+    const position = this.insertAt(place, what);
+    return typeof place === "number" ? undefined : this.iteratorAt(position);
   }
 
   /** @internal The body of `removeIf`. Every item is tested before the first goes. */

@@ -34,6 +34,7 @@ export class LinkedRules implements SequenceRules<LinkedList> {
   }
 
   remove(handle: LinkedHandle, first: Position, count: number): Position {
+    if (count === 0) return first;
     const list = handle.detach();
     let node = first;
     for (let left = count; left > 0; left--) node = list.erase(node);

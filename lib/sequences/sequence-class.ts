@@ -27,10 +27,16 @@ export interface ArrayKind {
   readonly instance: unknown;
 }
 
-export type ArrayOf<Kind extends ArrayKind, T, Missing> = (Kind & { item: T; missing: Missing })["instance"];
+type ArrayOf<Kind extends ArrayKind, T, Missing> = (Kind & { item: T; missing: Missing })["instance"];
 
-/** The static members of an array class. With an element type `value` never gives `undefined`, which a class cannot say of its own constructor. */
-export interface ArrayStatics<Kind extends ArrayKind> {
+/** The static side of a shared array class. With an element type `value` never gives `undefined`, which a class cannot say of its own constructor. */
+export interface VectorClass<Kind extends ArrayKind> {
+  /** `size` copies of `value`, or of the type's default. Without any it has no block yet. O(size). */
+  new <T>(type: TypeSpec<T>, size?: number, value?: NoInfer<T>): ArrayOf<Kind, T, never>;
+  /** An empty container whose items go by their runtime types. A missing item is `undefined`. O(1). */
+  new <T>(): ArrayOf<Kind, T, undefined>;
+  /** `size` copies of `value`, with the type left open. O(size). */
+  new <T>(size: number, value: T): ArrayOf<Kind, T, undefined>;
   /** A container of just these items, as from an initializer list. O(n). */
   from<T>(items: Iterable<T>, type: TypeSpec<T>): ArrayOf<Kind, T, never>;
   /** A container of just these items. It has the element type of a container that they come from, or else leaves it open. O(n). */
@@ -38,13 +44,4 @@ export interface ArrayStatics<Kind extends ArrayKind> {
   /** The element type for such containers, to put them into another. O(1). */
   type<T>(type: TypeSpec<T>): ElementType<ArrayOf<Kind, T, never>>;
   readonly prototype: ArrayOf<Kind, unknown, undefined>;
-}
-
-export interface VectorClass<Kind extends ArrayKind> extends ArrayStatics<Kind> {
-  /** `size` copies of `value`, or of the type's default. Without any it has no block yet. O(size). */
-  new <T>(type: TypeSpec<T>, size?: number, value?: NoInfer<T>): ArrayOf<Kind, T, never>;
-  /** An empty container whose items go by their runtime types. A missing item is `undefined`. O(1). */
-  new <T>(): ArrayOf<Kind, T, undefined>;
-  /** `size` copies of `value`, with the type left open. O(size). */
-  new <T>(size: number, value: T): ArrayOf<Kind, T, undefined>;
 }

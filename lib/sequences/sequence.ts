@@ -76,7 +76,7 @@ export abstract class Sequence<T, B extends SequenceBlock<T> = SequenceBlock<T>>
     this.rules.clear(this.writableHandle("clear"));
   }
 
-  /** Qt's `foreach`: walks a copy that is taken when the loop starts. O(1) an item. Never detaches; raises `ref` while it runs. */
+  /** Qt's `foreach`: walks a copy that is taken when the loop starts. O(1) an item. Never detaches; raises `ref` while it runs, or copies a QVarLengthArray. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.loop(readValue);
   }

@@ -14,6 +14,8 @@ export interface BlockMaker<B extends Block> {
   readonly alwaysAllocated: boolean;
   /** Whether a copy gets a block of its own at once. */
   readonly neverShared: boolean;
+  /** Whether its iterators jump in O(1). That holds even while it has no block to ask. */
+  readonly randomAccess: boolean;
   makeBlock(tracer: Tracer | undefined): B;
 }
 

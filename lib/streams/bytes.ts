@@ -1,7 +1,37 @@
 import { StreamError } from "../errors.ts";
+import { Meaning } from "../trace/stream-cells.ts";
+
+/** Bytes that stand for one thing. */
+export interface ByteGroup {
+  readonly bytes: Uint8Array;
+  readonly offset: number;
+  readonly meaning: Meaning;
+  readonly value: unknown;
+  readonly depth: number;
+}
+
+/** Tells an observer what the bytes that go by mean. */
+abstract class ByteNarrator {
+  observer: ((group: ByteGroup) => void) | undefined;
+  /** What the next element is to its container or pair. */
+  part: Meaning = Meaning.item;
+  /** How many containers are under way. */
+  depth = 0;
+
+  /** The bytes so far; not a copy. */
+  abstract passed(): Uint8Array;
+
+  /** The last `count` bytes stood for `value`, which is returned. */
+  meant<T>(count: number, value: T, meaning = this.part): T {
+    if (!this.observer || count === 0) return value;
+    const offset = this.passed().length - count;
+    this.observer({ bytes: this.passed().subarray(offset), offset, meaning, value, depth: this.depth });
+    return value;
+  }
+}
 
 /** Collects big-endian bytes. */
-export class ByteWriter {
+export class ByteWriter extends ByteNarrator {
   #buffer = new Uint8Array(64);
   length = 0;
 
@@ -16,8 +46,9 @@ export class ByteWriter {
     return new DataView(this.#buffer.buffer, this.length - count, count);
   }
 
-  uint32(value: number): void {
+  uint32(value: number, meaning: Meaning): void {
     this.claim(4).setUint32(0, value);
+    this.meant(4, value, meaning);
   }
 
   append(bytes: Uint8Array): void {
@@ -25,18 +56,18 @@ export class ByteWriter {
     this.#buffer.set(bytes, this.length - bytes.length);
   }
 
-  /** The bytes so far; not a copy. */
-  written(): Uint8Array {
+  passed(): Uint8Array {
     return this.#buffer.subarray(0, this.length);
   }
 }
 
 /** Hands out big-endian bytes, and never more than there are. */
-export class ByteReader {
+export class ByteReader extends ByteNarrator {
   readonly #bytes: Uint8Array;
   offset: number;
 
   constructor(bytes: Uint8Array, offset: number) {
+    super();
     this.#bytes = bytes;
     this.offset = offset;
   }
@@ -56,8 +87,12 @@ export class ByteReader {
     return new DataView(this.#bytes.buffer, this.#bytes.byteOffset + this.offset - count, count);
   }
 
-  uint32(what: string): number {
-    return this.take(4, what).getUint32(0);
+  uint32(what: string, meaning: Meaning): number {
+    return this.meant(4, this.take(4, what).getUint32(0), meaning);
+  }
+
+  passed(): Uint8Array {
+    return this.#bytes.subarray(0, this.offset);
   }
 }
 

@@ -11,6 +11,9 @@ export abstract class SequenceBlock<T = unknown> extends Block<unknown, T> {
   /** Never set. It tells the types how this structure's iterators move. */
   declare readonly access: Access;
 
+  /** The size for `END`. It reports no step. */
+  abstract indexAt(position: Position): number;
+
   /** Takes over `item`, which has been through `store`, if that needs no new storage. Gives its position, or `END`. */
   abstract appendInPlace(item: T): Position;
 }

@@ -36,6 +36,12 @@ export class LinkedList<T = unknown> extends SequenceBlock<T> {
     return this.#links[2 * node + Link.previous];
   }
 
+  indexAt(node: Position): number {
+    let index = 0;
+    for (let at = this.first(); at !== node; at = this.next(at)) index++;
+    return index;
+  }
+
   /** Walks from the first node to the one at `index`, or else to `END`. */
   reach(index: number): Position {
     let passed = 0;
