@@ -13,7 +13,7 @@
   const lesson = $derived(LESSONS.find(({ source }) => source === playground.source));
   const options = $derived([
     ...(lesson ? [] : [{ value: OWN, text: "Your own snippet" }]),
-    ...LESSONS.map(({ title, chapter }: { title: string; chapter?: string }) => ({
+    ...LESSONS.map(({ title, chapter }) => ({
       value: title,
       text: title,
       group: chapter,
