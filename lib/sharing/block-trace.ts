@@ -1,5 +1,6 @@
 import { noKey } from "../elements/no-key.ts";
-import { BLOCK, HANDLE, NODE, type Address } from "../trace/cells.ts";
+import { BLOCK, HANDLE, NESTED, NODE, type Address } from "../trace/cells.ts";
+import { addToList, removeFromList } from "../trace/list.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import { END, type Block, type Position } from "./block.ts";
 
@@ -7,6 +8,8 @@ import { END, type Block, type Position } from "./block.ts";
 export class BlockTrace<B extends Block = Block> {
   readonly address: Address;
   protected nodes: Address[] = [];
+  /** The `NESTED` record of each key or value that is a container, by the cell of its label. */
+  #nested: Map<Address, Address> | undefined;
 
   constructor(
     readonly tracer: Tracer,
@@ -63,7 +66,9 @@ export class BlockTrace<B extends Block = Block> {
   }
 
   lent(position: Position): void {
-    this.tracer.lend(this.address, this.nodeAt(position), this.block.valueAt(position));
+    const value = this.block.valueAt(position);
+    // A container reports its own changes.
+    if (!this.tracer.handleOf(value)) this.tracer.lend(this.address, this.nodeAt(position), value);
   }
 
   protected at(position: Position): { block: Address; node: Address } {
@@ -91,6 +96,7 @@ export class BlockTrace<B extends Block = Block> {
 
   protected dropNode(position: Position): void {
     this.tracer.write(this.nodeAt(position) + NODE.alive, 0);
+    for (const part of [NODE.key, NODE.value]) this.#unlist(this.nodeAt(position) + part);
     this.set(BLOCK.size, this.block.size);
   }
 
@@ -103,11 +109,26 @@ export class BlockTrace<B extends Block = Block> {
     });
   }
 
+  /** A value that is a container has its class for a label, since its items are in a block of their own. */
   #show(node: Address, part: number, element: unknown): void {
-    this.tracer.write(node + part, this.tracer.label(element));
-    const handle = this.tracer.handleOf(element);
+    const { tracer } = this;
+    const handle = tracer.handleOf(element);
+    const isDrawn = handle !== 0 && part === NODE.value;
+    tracer.write(node + part, isDrawn ? tracer.read(handle + HANDLE.family) : tracer.label(element));
+    this.#unlist(node + part);
     if (!handle) return;
-    this.tracer.write(handle + HANDLE.holder, this.address);
-    this.tracer.write(handle + HANDLE.holderNode, node);
+    tracer.write(handle + HANDLE.holder, this.address);
+    tracer.write(handle + HANDLE.holderNode, node);
+    const record = tracer.allocate(NESTED.cells);
+    tracer.write(record + NESTED.handle, handle);
+    addToList(tracer, this.address + BLOCK.nested, record);
+    (this.#nested ??= new Map()).set(node + part, record);
+  }
+
+  #unlist(cell: Address): void {
+    const record = this.#nested?.get(cell);
+    if (!record) return;
+    removeFromList(this.tracer, this.address + BLOCK.nested, record);
+    this.#nested?.delete(cell);
   }
 }

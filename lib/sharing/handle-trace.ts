@@ -16,6 +16,7 @@ export class HandleTrace {
     this.address = tracer.allocate(HANDLE.cells);
     this.#set(HANDLE.kind, Kind.handle);
     this.#set(HANDLE.type, tracer.text(type));
+    this.#set(HANDLE.family, tracer.text(type.split("<", 1)[0]));
     this.tookRole(role);
     tracer.pin(this.address);
   }

@@ -22,19 +22,19 @@ export class StreamTrace {
     tracer.pin(this.address);
     const whole = { bytes: given, offset: 0, meaning: Meaning.given, value: undefined, depth: 0 };
     const group = given.length > 0 ? this.#append(whole, STREAM.firstWritten, STREAM.lastWritten) : 0;
-    tracer.step("openStream", { stream: this.address, group });
+    tracer.step("openStream", { block: this.address, group });
   }
 
   wrote(written: ByteGroup): void {
     const group = this.#append(written, STREAM.firstWritten, STREAM.lastWritten);
     this.#set(STREAM.size, written.offset + written.bytes.length);
-    this.tracer.step("writeBytes", { stream: this.address, group });
+    this.tracer.step("writeBytes", { block: this.address, group });
   }
 
   read(taken: ByteGroup): void {
     const group = this.#append(taken, STREAM.firstRead, STREAM.lastRead);
     this.#set(STREAM.readOffset, taken.offset + taken.bytes.length);
-    this.tracer.step("readBytes", { stream: this.address, group });
+    this.tracer.step("readBytes", { block: this.address, group });
   }
 
   /** Returns a function that takes back all reading from now on. */
@@ -44,7 +44,7 @@ export class StreamTrace {
       this.tracer.write(last ? last + BYTE_GROUP.next : this.address + STREAM.firstRead, 0);
       this.#set(STREAM.lastRead, last);
       this.#set(STREAM.readOffset, offset);
-      this.tracer.step("abandonRead", { stream: this.address, offset });
+      this.tracer.step("abandonRead", { block: this.address, offset });
     };
   }
 

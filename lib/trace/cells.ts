@@ -46,13 +46,27 @@ export const Role = { plain: 0, loop: 1, iterator: 2, working: 3, stored: 4 } as
 export type Role = (typeof Role)[keyof typeof Role];
 
 /**
- * A container object, listed among its block's `owners`. `pending` is the block that its detach is filling.
+ * A container object, listed among its block's `owners`. `family` is its `type` without the element types.
+ * `pending` is the block that its detach is filling.
  * One that is stored in another container has that container's block and node as `holder` and `holderNode`.
  */
-export const HANDLE = extend(LISTED, "type", "role", "block", "pending", "disposed", "holder", "holderNode");
+export const HANDLE = extend(
+  LISTED,
+  "type",
+  "family",
+  "role",
+  "block",
+  "pending",
+  "disposed",
+  "holder",
+  "holderNode",
+);
 
-/** A counted block. `serial` counts blocks from 1; `ref` is 0 once it is freed. */
-export const BLOCK = extend(ENTITY, "serial", "ref", "size", "owners");
+/** A counted block. `serial` counts blocks from 1; `ref` is 0 once it is freed. `owners` and `nested` start lists. */
+export const BLOCK = extend(ENTITY, "serial", "ref", "size", "owners", "nested");
+
+/** A container that is the key or value of an item, listed in the item's block. */
+export const NESTED = extend(LISTED, "handle");
 
 /** An item in a block. A set's `value` is 0. Its ages go up whenever something kills its iterators or its references. */
 export const NODE = record("alive", "key", "value", "iteratorAge", "referenceAge");

@@ -159,11 +159,11 @@ export const LIBRARY_STEPS = {
 
   // Streams: see stream-cells.ts.
   /** `group` holds the bytes that it was given, or is 0. */
-  openStream: ["stream", "group"],
-  writeBytes: ["stream", "group"],
-  readBytes: ["stream", "group"],
+  openStream: ["block", "group"],
+  writeBytes: ["block", "group"],
+  readBytes: ["block", "group"],
   /** A read has failed, and the read offset is back at `offset`. */
-  abandonRead: ["stream", "offset"],
+  abandonRead: ["block", "offset"],
 } as const;
 
 export type LibraryStepKind = keyof typeof LIBRARY_STEPS;

@@ -32,6 +32,23 @@ const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]>
     ["tree-removal", "Removing from a tree", "remove(5"],
     ["bounds", "Bounds and equal_range", "const next"],
   ],
+  "Arrays and lists": [
+    ["growth", "Growth, and reserve", "append(25"],
+    ["prepending", "Prepending: QVector against QList", "vector.prepend(3"],
+    ["array-and-list", "Array against linked list", "array.insert"],
+    ["stack-and-queue", "Stack and queue", "console.log(stack.pop"],
+    ["inline-array", "QVarLengthArray leaves home", "append(5"],
+    ["iterator-styles", "STL and Java-style iterators", "for (;"],
+    ["foreach", "Changing a list inside foreach", "for (const n"],
+  ],
+  "Containers at work": [
+    ["map-of-lists", "A map of lists: what a detach copies", "using backup"],
+    ["caches", "The two caches", 'pages.object("home"'],
+    ["sorting", "Sorting, and binary search", "qSort(ages"],
+    ["set-algebra", "Set algebra", "odd.unite"],
+    ["bytes", "A container as bytes", "stream.write"],
+  ],
+  "Other libraries": [["qt3", "Qt 3's value containers", "stack.push(2"]],
 };
 
 export const LESSONS: readonly Lesson[] = Object.entries(CHAPTERS).flatMap(([chapter, lessons]) =>

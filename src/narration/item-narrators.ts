@@ -12,7 +12,7 @@ const WALK = listing("walk the items in the container's own order:", {
 });
 
 const WRITE = listing("write to an item that exists:", {
-  find: "reach its node, by key, iterator or reference",
+  find: "reach it by key, index, iterator or reference",
   overwrite: "replace the value in place",
   change: "or change the stored object itself",
 });
@@ -29,15 +29,22 @@ export const ITEM_NARRATORS: Narrators<
 > = {
   visit: ({ block, node }, voice) => ({
     title: `${voice.method}() reads ${voice.item(node)}`,
-    reason: orderingOf(block, voice).whyHere(node, voice),
+    reason: orderingOf(block, voice).whyHere(node, voice, block),
     line: WALK.use,
   }),
 
-  compareValue: ({ node, value, equal }, voice) => ({
-    title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
-    reason: `Only keys can be looked up, so ${voice.method}() has to compare the values one by one.`,
-    line: WALK.compare,
-  }),
+  compareValue: ({ node, value, equal }, voice) =>
+    voice.hasKey(node)
+      ? {
+          title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
+          reason: `Only keys can be looked up, so ${voice.method}() has to compare the values one by one.`,
+          line: WALK.compare,
+        }
+      : {
+          title: `Compare ${voice.item(node)} with ${voice.label(value)}: ${equal ? "equal" : "not equal"}`,
+          reason: `${voice.method}() cannot count on any order, so it compares the items one by one.`,
+          line: WALK.compare,
+        },
 
   compareNext: ({ block, node, key, equal }, voice) => ({
     title: equal
@@ -50,15 +57,17 @@ export const ITEM_NARRATORS: Narrators<
   }),
 
   overwrite: ({ block, node, old }, voice) => ({
-    title: `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`,
+    title: voice.hasKey(node)
+      ? `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`
+      : `Write ${voice.item(node)} over ${voice.label(old)}`,
     reason:
       sharedWarning(block, voice) ??
-      `The key has a node already, so none is added: size stays ${voice.size(block)}.`,
+      `${voice.hasKey(node) ? "The key has a node already, so none is added" : "The item is replaced where it lies"}: size stays ${voice.size(block)}.`,
     line: WRITE.overwrite,
   }),
 
   changed: ({ block, node, old }, voice) => ({
-    title: `The value of ${voice.key(node)} is now ${voice.value(node)}`,
+    title: `The ${voice.hasKey(node) ? `value of ${voice.key(node)}` : "item"} is now ${voice.value(node)}`,
     reason:
       sharedWarning(block, voice) ??
       `It was ${voice.label(old)}. The snippet changed the stored object itself, through a reference.`,
@@ -76,7 +85,7 @@ export const ITEM_NARRATORS: Narrators<
     const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
     return {
       title: `${name} ${between ? "now stands before" : "moves to"} ${voice.item(node)}`,
-      reason: orderingOf(block, voice).whyHere(node, voice),
+      reason: orderingOf(block, voice).whyHere(node, voice, block),
       line: WALK.next,
     };
   },

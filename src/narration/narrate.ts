@@ -2,12 +2,17 @@ import { POINTER, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { isDead, type Cast } from "../timeline/scene.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
+import { ALGORITHM_NARRATORS } from "./algorithm-narrators.ts";
+import { ARRAY_NARRATORS } from "./array-narrators.ts";
+import { CAPACITY_NARRATORS } from "./capacity-narrators.ts";
 import { CHAINED_NARRATORS } from "./chained-narrators.ts";
 import { ITEM_NARRATORS } from "./item-narrators.ts";
+import { LINKED_NARRATORS } from "./linked-narrators.ts";
 import { PROBING_NARRATORS } from "./probing-narrators.ts";
 import { REPAIR_NARRATORS } from "./repair-narrators.ts";
 import { SHARING_NARRATORS } from "./sharing-narrators.ts";
 import { BEFORE_THE_START, SNIPPET_NARRATORS } from "./snippet-narrators.ts";
+import { STREAM_NARRATORS } from "./stream-narrators.ts";
 import { TREE_NARRATORS } from "./tree-narrators.ts";
 import { Voice, type Narration, type Narrators } from "./voice.ts";
 
@@ -15,6 +20,11 @@ import { Voice, type Narration, type Narrators } from "./voice.ts";
 const NARRATORS: Narrators<StepKind> = {
   ...SNIPPET_NARRATORS,
   ...SHARING_NARRATORS,
+  ...ARRAY_NARRATORS,
+  ...CAPACITY_NARRATORS,
+  ...LINKED_NARRATORS,
+  ...ALGORITHM_NARRATORS,
+  ...STREAM_NARRATORS,
   ...ITEM_NARRATORS,
   ...CHAINED_NARRATORS,
   ...PROBING_NARRATORS,

@@ -1,5 +1,7 @@
 import { ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
+import { ARRAY_ORDER } from "./array-narrators.ts";
 import { CHAINED_ORDER } from "./chained-narrators.ts";
+import { LINKED_ORDER } from "./linked-narrators.ts";
 import type { Line } from "./listing.ts";
 import { PROBING_ORDER } from "./probing-narrators.ts";
 import { TREE_ORDER } from "./tree-narrators.ts";
@@ -8,7 +10,9 @@ import type { Voice } from "./voice.ts";
 /** What a structure adds to the sentences that all of them share. */
 export interface Ordering {
   /** Why a walk comes to this node now. */
-  whyHere(node: Address, voice: Voice): string;
+  whyHere(node: Address, voice: Voice, block: Address): string;
+  /** What becomes of an item in a detach, where the structure neither hashes nor compares. */
+  readonly whyCopied?: string;
   /** Why a copied node has another place than its original. */
   whyPlaced?(block: Address, node: Address, voice: Voice): string;
   /** The line of its pseudocode that goes through the items with one key. */
@@ -16,6 +20,8 @@ export interface Ordering {
 }
 
 const ORDERINGS = new Map<number, Ordering>([
+  [Kind.array, ARRAY_ORDER],
+  [Kind.linkedList, LINKED_ORDER],
   [Kind.chainedTable, CHAINED_ORDER],
   [Kind.probingTable, PROBING_ORDER],
   [Kind.tree, TREE_ORDER],

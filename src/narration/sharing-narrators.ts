@@ -32,7 +32,7 @@ const SHARE_REASONS = {
 
 /** Calls that detach although the snippet may only mean to read. */
 const MAY_WRITE =
-  /^(begin|end|rbegin|rend|find|equal_range|keyValue(Begin|End)|entry|first|last|lowerBound|upperBound|new QMutable.*|toFront|toBack)$/;
+  /^(begin|end|rbegin|rend|find|equal_range|keyValue(Begin|End)|entry|first|last|lowerBound|upperBound|new QMutable.*|toFront|toBack|front|back|top|head|fromLast|at|data)$/;
 
 function whyDetach(voice: Voice): string {
   const { method } = voice;
@@ -46,7 +46,7 @@ function whatIsCopied(copying: number, original: Address, voice: Voice): string 
   const [block, items] = [voice.block(original), plural(voice.size(original), "item")];
   switch (copying) {
     case Copying.resized:
-      return `It has the new size from the start, so the ${items} of ${block} are copied and placed in one go.`;
+      return `It has its new size from the start, and will get a copy of the ${items} of ${block}.`;
     case Copying.without:
       return `It will get a copy of only those items of ${block} that are to stay.`;
     case Copying.merged:
@@ -54,6 +54,22 @@ function whatIsCopied(copying: number, original: Address, voice: Voice): string 
     default:
       return `It has the shape of ${block}, and will get a copy of its ${items}.`;
   }
+}
+
+function whyNow(block: Address, node: Address, voice: Voice): string {
+  const inner = voice.cast.nested.find((handle) => voice.scene.read(handle + HANDLE.holderNode) === node);
+  if (inner && voice.isImplicitlyShared(inner))
+    return "The container in it is only a pointer, so its own block is not copied.";
+  const [owner] = voice.cast.handles.filter((handle) => voice.scene.read(handle + HANDLE.pending) === block);
+  return !owner || voice.isImplicitlyShared(owner)
+    ? "This is the cost that copy() put off."
+    : "This class shares nothing, so a copy is made at once.";
+}
+
+/** Whether the next thing to happen is that this handle gets a block. */
+function allocatesNext(handle: Address, { playhead: { run, position } }: Voice): boolean {
+  const next = run.stepAt(position + 1);
+  return (next?.kind === "allocate" || next?.kind === "chooseCapacity") && next.handle === handle;
 }
 
 function newOwner(handle: Address, voice: Voice): string {
@@ -76,13 +92,15 @@ export const SHARING_NARRATORS: Narrators<
 > = {
   create: ({ handle }, voice) => ({
     title: `Make an empty ${voice.typeOf(handle)}`,
-    reason: "It points at no block yet. An empty container costs nothing until something is written to it.",
+    reason: allocatesNext(handle, voice)
+      ? "It points at no block yet, and gets one right away."
+      : "It points at no block yet. An empty container costs nothing until something is written to it.",
     line: LIFE.create,
   }),
 
   allocate: ({ handle, block }, voice) => ({
     title: `Allocate ${voice.block(block)}`,
-    reason: `${voice.Handle(handle)} had no block, and ${voice.method}() needs one. It is the only owner, so ref is 1.`,
+    reason: `${voice.Handle(handle)} had no block, and ${voice.method}() needs one. ${voice.isImplicitlyShared(handle) ? "It is the only owner, so ref is 1." : "This class never shares its data, so ref stays 1."}`,
     line: LIFE.allocate,
   }),
 
@@ -171,7 +189,7 @@ export const SHARING_NARRATORS: Narrators<
       title: `Copy ${which} into ${voice.block(block)}`,
       reason:
         why ??
-        `It takes the same place as in ${voice.block(original)}, so nothing is hashed or compared. This is the cost that copy() put off.`,
+        `${orderingOf(block, voice).whyCopied ?? `It takes the same place as in ${voice.block(original)}, so nothing is hashed or compared.`} ${whyNow(block, node, voice)}`,
       line: DETACH.copy,
     };
   },

@@ -3,8 +3,10 @@ import { ENTITY, HANDLE, Kind, POINTER, PointerStyle, type Address } from "../..
 import { LIBRARY_STEPS, WORK } from "../../lib/trace/steps.ts";
 import type { Site } from "../compiler/program.ts";
 import type { Playhead } from "../timeline/playhead.ts";
+import { itemAt } from "../timeline/scene.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
 import type { StepKind } from "../timeline/step.ts";
+import { storedName } from "../timeline/stored-name.ts";
 import { framesAt } from "../timeline/variables.ts";
 import { listing } from "./listing.ts";
 import { code, plainText } from "./markup.ts";
@@ -76,9 +78,8 @@ function statement(site: Site, voice: Voice): Narration {
 }
 
 function bindPointer(name: string, pointer: Address, voice: Voice): Pick<Narration, "title" | "reason"> {
-  const [style, block, node] = [POINTER.style, POINTER.block, POINTER.node].map((cell) =>
-    voice.scene.read(pointer + cell),
-  );
+  const [style, block] = [POINTER.style, POINTER.block].map((cell) => voice.scene.read(pointer + cell));
+  const node = itemAt(voice.scene, pointer);
   if (!node) {
     const reason = block
       ? `That is past the last item of ${voice.block(block)}: there is nothing to read there.`
@@ -94,7 +95,7 @@ function bindPointer(name: string, pointer: Address, voice: Voice): Pick<Narrati
   return {
     title:
       style === PointerStyle.reference
-        ? `${name} refers to the value of ${voice.key(node)}`
+        ? `${name} refers to ${voice.hasKey(node) ? "the value of " : ""}${voice.key(node)}`
         : `${name} points at ${voice.item(node)}`,
     reason: `It points into ${voice.block(block)}, not at the container, so it stays there if the container detaches.`,
   };
@@ -106,6 +107,12 @@ function bindHandle(
   handle: Address,
   voice: Voice,
 ): Pick<Narration, "title" | "reason"> {
+  const stored = storedName(handle, voice.scene, voice.cast);
+  if (stored)
+    return {
+      title: `${name} refers to ${code(shorten(stored))}`,
+      reason: "It is the stored container itself, so nothing is copied and ref does not change.",
+    };
   const other = voice.cast.namesOf(handle).find(({ address }) => address !== record);
   if (other) {
     return {
@@ -118,7 +125,10 @@ function bindHandle(
   const holds = block
     ? `It points at ${voice.block(block)}, which holds ${plural(voice.size(block), "item")}.`
     : "It has no block yet.";
-  return { title: `The container gets the name ${name}`, reason: `A container is only a pointer. ${holds}` };
+  return {
+    title: `The container gets the name ${name}`,
+    reason: voice.isImplicitlyShared(handle) ? `A container is only a pointer. ${holds}` : holds,
+  };
 }
 
 /** The kinds of the library's steps in the call now ending, last first, and whether those are all of them. */
@@ -185,7 +195,14 @@ export const SNIPPET_NARRATORS: Narrators<
 
   bind({ name, target }, voice) {
     const text = code(shorten(voice.scene.textAt(name + NAME.text)));
-    const isPointer = voice.scene.read(target + ENTITY.kind) === Kind.pointer;
+    const kind = voice.scene.read(target + ENTITY.kind);
+    const isPointer = kind === Kind.pointer;
+    if (kind === Kind.stream)
+      return {
+        title: `The stream gets the name ${text}`,
+        reason: `It holds ${plural(voice.size(target), "byte")}.`,
+        line: RUN.name,
+      };
     return {
       ...(isPointer ? bindPointer(text, target, voice) : bindHandle(text, name, target, voice)),
       line: RUN.name,
@@ -227,6 +244,7 @@ function unbindReason(name: string, target: Address, voice: Voice): string {
   if (other) return `The same thing is still known as ${other}.`;
   if (scene.read(target + ENTITY.kind) === Kind.pointer)
     return "An iterator or reference owns no item, so the items are as they were.";
+  if (scene.read(target + ENTITY.kind) === Kind.stream) return "The stream goes with it.";
   if (scene.read(target + HANDLE.disposed)) return "Its container has been disposed already.";
   if (!scene.read(target + HANDLE.block)) return "Its container has no block, so nothing is left behind.";
   return "Losing a name does not dispose a container: it still counts in ref. Declare it with using to end it with its scope.";

@@ -10,7 +10,7 @@ import {
   type Label,
 } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
-import type { Cast, Scene } from "../timeline/scene.ts";
+import { labelsOf, type Cast, type Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import type { StepKind, StepOf } from "../timeline/step.ts";
 import { storedName } from "../timeline/stored-name.ts";
@@ -29,6 +29,7 @@ export type Narrators<Kind extends StepKind> = {
 };
 
 const LONGEST_QUOTE = 32;
+const NEVER_SHARED = /^(QCache|QVarLengthArray|T[A-Z])/;
 
 const UNNAMED = {
   plain: "the unnamed container",
@@ -94,6 +95,11 @@ export class Voice {
     return this.nameOf(pointer) ?? (isLoop ? "The loop" : "The iterator");
   }
 
+  /** Whether the container's class shares its data between copies. */
+  isImplicitlyShared(handle: Address): boolean {
+    return !NEVER_SHARED.test(this.typeOf(handle));
+  }
+
   typeOf(handle: Address): string {
     return handle ? this.scene.textAt(handle + HANDLE.type) : "";
   }
@@ -120,14 +126,19 @@ export class Voice {
     return shorten(this.scene.text(label));
   }
 
+  hasKey(node: Address): boolean {
+    return this.scene.read(node + NODE.key) !== 0;
+  }
+
+  /** Or, in a sequence, the item itself. */
   key(node: Address): string {
-    return this.label(this.scene.read(node + NODE.key));
+    return shorten(labelsOf(this.scene, node)[0]);
   }
 
   /** A key, with its value where there is one, since equal keys can be told apart by nothing else. */
   item(node: Address): string {
     const value = this.value(node);
-    return value ? `${this.key(node)} (${value})` : this.key(node);
+    return value && this.hasKey(node) ? `${this.key(node)} (${value})` : this.key(node);
   }
 
   value(node: Address): string {

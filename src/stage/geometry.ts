@@ -32,6 +32,11 @@ export function grow(rect: Rect, by: number): Rect {
   return { x: rect.x - by, y: rect.y - by, width: rect.width + 2 * by, height: rect.height + 2 * by };
 }
 
+/** A rectangle as seen from within something that lies at these offsets. */
+export function within(rect: Rect, ...offsets: Point[]): Rect {
+  return shift(rect, ...offsets.map(({ x, y }) => ({ x: -x, y: -y })));
+}
+
 export function shift(rect: Rect, ...offsets: Point[]): Rect {
   return offsets.reduce<Rect>((moved, { x, y }) => ({ ...moved, x: moved.x + x, y: moved.y + y }), rect);
 }

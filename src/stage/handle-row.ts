@@ -4,7 +4,7 @@ import type { Cast, Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import { storedName } from "../timeline/stored-name.ts";
-import { ARROW_BAND, HANDLE_HEIGHT } from "./arrangement.ts";
+import { ARROW_BAND, BLOCK_TOP, HANDLE_HEIGHT } from "./arrangement.ts";
 import { bottom, right, type Rect } from "./geometry.ts";
 import type { ArrowShape, BlockShape, HandleShape } from "./picture.ts";
 import { LETTER_WIDTH, fit, measure } from "./text.ts";
@@ -102,6 +102,7 @@ export function layOutArrows(
   step: Step | undefined,
   handles: ReadonlyMap<Address, HandleShape>,
   blocks: ReadonlyMap<Address, BlockShape>,
+  nested: readonly Address[],
 ): ArrowShape[] {
   const arrows: ArrowShape[] = [];
   const arrivals: number[] = [];
@@ -109,6 +110,7 @@ export function layOutArrows(
   let bends = 0;
 
   function route(id: string, x: number, from: Rect, block: BlockShape, tone: ArrowShape["tone"]): void {
+    if (block.y > BLOCK_TOP) return routeToSide(id, x, from, block, tone);
     const { left, right: end } = block.header;
     let target = x;
     if (x < left + 12 || x > end - 12) {
@@ -132,6 +134,20 @@ export function layOutArrows(
     });
   }
 
+  /** A block that stands below another is reached through the gap beside its column. */
+  function routeToSide(id: string, x: number, from: Rect, block: Rect, tone: ArrowShape["tone"]): void {
+    const turn = bends++ % LANES;
+    const [lane, gap, y] = [bottom(from) + 11 - 3.5 * turn, block.x - 14 - 4 * turn, block.y + 8];
+    const corners = [
+      [x, bottom(from)],
+      [x, lane],
+      [gap, lane],
+      [gap, y],
+      [block.x, y],
+    ];
+    arrows.push({ id, tone, points: corners.map(([across, down]) => ({ x: across, y: down })) });
+  }
+
   for (const [handle, shape] of handles) {
     const [block, pending] = [HANDLE.block, HANDLE.pending].map((cell) =>
       blocks.get(scene.read(handle + cell)),
@@ -143,7 +159,12 @@ export function layOutArrows(
         x,
         shape,
         block,
-        fieldOf(step, "handle") === handle && !pending ? "active" : "owner",
+        // The name of a stored container is no further owner.
+        nested.includes(handle)
+          ? "faint"
+          : fieldOf(step, "handle") === handle && !pending
+            ? "active"
+            : "owner",
       );
     else if (shape.tone !== "disposed" && !scene.read(handle + HANDLE.block)) {
       arrows.push({

@@ -1,16 +1,26 @@
 // From the scene at one step to shapes. Pure: the same run, step and viewport give the same picture.
 import { BLOCK, HANDLE, POINTER, ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
-import type { Cast } from "../timeline/scene.ts";
+import { itemAt, type Cast } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
-import { HANDLE_HEIGHT, HEADER, MARGIN, arrange, type Arrangement, type PlacedBlock } from "./arrangement.ts";
+import {
+  BLOCK_TOP,
+  HANDLE_HEIGHT,
+  HEADER,
+  MARGIN,
+  arrange,
+  type Arrangement,
+  type PlacedBlock,
+} from "./arrangement.ts";
 import { frame, viewOf, type Camera } from "./camera.ts";
 import { clamp, grow, overlaps, right, shift, union, type Rect } from "./geometry.ts";
 import { layOutArrows, layOutHandles } from "./handle-row.ts";
-import { trailArrow, type BlockShape, type Picture, type Trail } from "./picture.ts";
+import { nestedArrow } from "./nested-arrows.ts";
+import { trailArrow, type ArrowShape, type BlockShape, type Picture, type Trail } from "./picture.ts";
 import { pointersIn, tagRow, type PointerView } from "./pointers.ts";
 import type { Viewport } from "./structure.ts";
 import type { Survey } from "./survey.ts";
+import { fit } from "./text.ts";
 
 /** The top right corner of the view is left to the camera's buttons, and to the switch for the spans. */
 const CORNER = { height: 35, camera: 104, spans: 80 };
@@ -85,8 +95,11 @@ export class Layout {
     return {
       blocks: [...blocks.values()],
       handles: row.filter((handle) => overlaps(handle, drawn)),
-      arrows: layOutArrows(scene, step, handles, blocks),
-      trails: trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : [],
+      arrows: layOutArrows(scene, step, handles, blocks, this.cast.nested),
+      trails: [
+        ...this.#nestedArrows(),
+        ...(trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : []),
+      ],
       tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
       unseen: {
         left: frames.filter((each) => right(each) < view.x + MARGIN).length,
@@ -115,10 +128,10 @@ export class Layout {
 
   #handles(span: Rect): ReturnType<typeof layOutHandles> {
     const { scene, step } = this.playhead;
-    const bySlot = new Map(this.#arrangement.blocks.map((placed) => [placed.slot, placed]));
+    const byColumn = new Map(this.#arrangement.blocks.map((placed) => [placed.column, placed]));
     const homeOf = (handle: Address): number => {
       const current = this.#present.get(scene.read(handle + HANDLE.block));
-      const home = bySlot.get(this.survey.homeOf(handle) ?? -1);
+      const home = byColumn.get(this.survey.homeOf(handle) ?? -1);
       // Where the picture is wider than the view, a handle keeps near its present block.
       const { frame } = (home && overlaps({ ...home.frame, y: span.y }, span) ? home : current) ?? {};
       return frame ? clamp(span.x, frame.x, right(frame) - HEADER.narrow.width) : span.x;
@@ -138,20 +151,24 @@ export class Layout {
   }
 
   #blockShape(
-    { block, frame, body, headerWidth, figures }: PlacedBlock,
+    { block, frame, body, header, figures }: PlacedBlock,
     view: Rect,
   ): Omit<BlockShape, "contents"> {
     const { scene, step } = this.playhead;
-    const { stacked } = this.#arrangement;
+    const { stacked, width: headerWidth } = header;
+    const serial = scene.read(block + BLOCK.serial);
     const ref = scene.read(block + BLOCK.ref);
     const left = clamp(view.x, frame.x, right(frame) - headerWidth);
     const aboutRef = step && "ref" in step && ("original" in step ? step.original : step.block) === block;
-    const building = this.cast.handles.some((handle) => scene.read(handle + HANDLE.pending) === block);
+    const building = [...this.cast.handles, ...this.cast.nested].some(
+      (handle) => scene.read(handle + HANDLE.pending) === block,
+    );
     const freed = ref === 0 && step?.kind !== "release";
     return {
       id: `block:${block}`,
       ...frame,
-      serial: scene.read(block + BLOCK.serial),
+      title: serial ? `Block ${serial}` : fit(this.cast.namesOf(block).at(-1)?.text ?? "Stream", 12),
+      serial,
       ref,
       tone: freed ? "freed" : building ? "building" : "plain",
       header: { left, right: clamp(right(view), left + headerWidth, right(frame)), stacked },
@@ -166,6 +183,28 @@ export class Layout {
     return placed && rect && shift(rect, placed.origin);
   }
 
+  #nestedArrows(): ArrowShape[] {
+    const { scene, step } = this.playhead;
+    return this.cast.nested.flatMap((handle) => {
+      const [holder, node, pending] = [HANDLE.holder, HANDLE.holderNode, HANDLE.pending].map((cell) =>
+        scene.read(handle + cell),
+      );
+      const [from, fromBelow] = [
+        this.#nodeRect(holder, node),
+        this.#present.get(holder)?.body.outlet === "bottom",
+      ];
+      const tone = fieldOf(step, "handle") === handle && !pending ? "active" : "owner";
+      const targets = [
+        ["arrow", scene.read(handle + HANDLE.block), tone],
+        ["pending", pending, "pending"],
+      ] as const;
+      return targets.flatMap(([name, block, own]) => {
+        const to = this.#present.get(block)?.frame;
+        return from && to ? nestedArrow(`${name}:${handle}`, from, to, fromBelow, own) : [];
+      });
+    });
+  }
+
   #copyTrail(step: Step | undefined): Trail | undefined {
     if (step?.kind !== "copyNode") return undefined;
     const [from, to] = [
@@ -178,10 +217,7 @@ export class Layout {
   #findFocus(): Rect[] {
     const { run, position, scene, step: now } = this.playhead;
     if (now?.kind === "bind" && scene.read(now.target + ENTITY.kind) === Kind.pointer) {
-      const rect = this.#nodeRect(
-        scene.read(now.target + POINTER.block),
-        scene.read(now.target + POINTER.node),
-      );
+      const rect = this.#nodeRect(scene.read(now.target + POINTER.block), itemAt(scene, now.target));
       if (rect) return [rect];
     }
     for (let at = position; at > Math.max(0, position - FOCUS_MEMORY); at--) {
@@ -190,7 +226,12 @@ export class Layout {
       // A block that has been freed is no place to stay.
       if (!step || !placed || (at < position && scene.read(placed.block + BLOCK.ref) === 0)) continue;
       const rects = placed.body.focus(step).map((rect) => shift(rect, placed.origin));
-      const corner = { ...placed.frame, y: 0, width: placed.headerWidth, height: placed.origin.y };
+      const corner = {
+        ...placed.frame,
+        y: placed.frame.y - BLOCK_TOP,
+        width: placed.header.width,
+        height: BLOCK_TOP + placed.header.height,
+      };
       const original = this.#copyTrail(step)?.from;
       return rects.length > 0 ? rects.concat(original ?? []) : [corner];
     }

@@ -1,5 +1,5 @@
 import { NODE, type Address, type Label } from "../../lib/trace/cells.ts";
-import type { Scene } from "../timeline/scene.ts";
+import { labelsOf, type Scene } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import type { Rect } from "./geometry.ts";
 import type { NodeShape } from "./picture.ts";
@@ -30,9 +30,15 @@ export function nodeWidth({ key, value }: Letters): number {
 
 /** How a step makes its own node stand out. */
 export function toneInStep(node: Address, step: Step | undefined): "active" | "match" | undefined {
-  if (!step || fieldOf(step, "node") !== node)
-    return step?.kind === "copyNode" && step.originalNode === node ? "active" : undefined;
-  return "equal" in step && step.equal ? "match" : "active";
+  if (!step) return undefined;
+  if (fieldOf(step, "node") === node) return "equal" in step && step.equal ? "match" : "active";
+  const partner =
+    step.kind === "copyNode"
+      ? step.originalNode
+      : step.kind === "takeFromHeap"
+        ? step.target
+        : "other" in step && step.other;
+  return partner === node ? "active" : undefined;
 }
 
 export function toneOf(
@@ -53,7 +59,7 @@ export function nodeShape(
   tone: NodeShape["tone"],
   data: NodeShape["data"],
 ): NodeShape {
-  const [key, value] = [scene.textAt(node + NODE.key), scene.textAt(node + NODE.value)];
+  const [key, value] = labelsOf(scene, node);
   // What one of the two does not need, the other may use.
   const total = Math.max(LEAST_KEY_LETTERS, letters.key) + letters.value;
   const shownValue =

@@ -19,7 +19,8 @@ export interface NodeShape extends Shape, Rect {
   /** The whole text, for hovering. */
   readonly title: string;
   /** `sought`, `removed` and `vacated` are outlines of what is not in the container. */
-  readonly tone: "plain" | "active" | "match" | "pointed" | "sought" | "removed" | "vacated" | "offset";
+  readonly tone:
+    "plain" | "active" | "match" | "pointed" | "sought" | "removed" | "vacated" | "offset" | "sentinel";
   readonly colour?: "red" | "black";
   /** Whether the value is below the key, and not beside it. */
   readonly stacked?: boolean;
@@ -35,6 +36,8 @@ export interface ArrowShape extends Shape {
     "link" | "faint" | "branch" | "path" | "active" | "owner" | "pending" | "trail" | "pointer" | "divider";
   /** A curve has four points, the middle two its control points. Other arrows are lines with rounded corners. */
   readonly curved?: boolean;
+  /** Whether it starts with a dot. */
+  readonly dot?: boolean;
   /** A bar ends a pointer to nothing. */
   readonly end?: "head" | "bar" | "none";
 }
@@ -64,6 +67,8 @@ export interface Contents {
 }
 
 export interface BlockShape extends Shape, Rect {
+  readonly title: string;
+  /** 0 for a stream, which has no refcount either. */
   readonly serial: number;
   readonly ref: number;
   readonly tone: "plain" | "building" | "freed";
@@ -88,7 +93,7 @@ export interface Picture {
   readonly handles: readonly HandleShape[];
   /** From handles to blocks. */
   readonly arrows: readonly ArrowShape[];
-  /** The way that a node has just come. */
+  /** What passes under the contents: the way that a node has just come, and the arrows of containers in nodes. */
   readonly trails: readonly ArrowShape[];
   /** Pointers whose block is not on the stage. */
   readonly tags: readonly TagShape[];

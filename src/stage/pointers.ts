@@ -1,5 +1,5 @@
 import { POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
-import { isDead, type Cast, type Scene } from "../timeline/scene.ts";
+import { isDead, itemAt, type Cast, type Scene } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import { bottom, centre, clamp, right, type Point, type Rect } from "./geometry.ts";
 import type { Contents, TagShape } from "./picture.ts";
@@ -20,6 +20,8 @@ export interface PointerView {
   readonly block: Address;
   /** 0 at the end. */
   readonly node: Address;
+  /** The record that it lives by: its node, or in an array the anchor of its slot. */
+  readonly place: Address;
   /** A Java-style iterator stands before its node. */
   readonly between: boolean;
   readonly dead: boolean;
@@ -36,7 +38,8 @@ export function pointersIn(scene: Scene, cast: Cast, step: Step | undefined): Po
       id: `pointer:${names[0]?.address ?? pointer}`,
       name: [...new Set(names.map(({ text }) => text))].join(", ") || LOOP_NAME,
       block: scene.read(pointer + POINTER.block),
-      node: scene.read(pointer + POINTER.node),
+      node: itemAt(scene, pointer),
+      place: scene.read(pointer + POINTER.node),
       between: scene.read(pointer + POINTER.style) === PointerStyle.between,
       dead,
       active: pointer === (step?.kind === "bind" ? step.target : fieldOf(step, "pointer")),

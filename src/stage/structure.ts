@@ -14,6 +14,8 @@ export interface Room {
   /** Its share of the stage. Contents that cannot be made to fit may exceed it. */
   readonly width: number;
   readonly height: number;
+  /** Whether the block belongs to a container inside another, and should take little height. */
+  readonly inner: boolean;
   /** The width to keep free for the names of iterators; 0 if the block never has any. */
   readonly tagWidth: number;
   readonly showSpans: boolean;
@@ -48,6 +50,8 @@ export interface Body extends Size {
   readonly figures: readonly string[];
   /** Whether this step is about those figures. */
   readonly figuresActive: boolean;
+  /** Where the arrow of a container in a node leaves it, if not at the side. */
+  readonly outlet?: "bottom";
   /** Where a node is, relative to the body. */
   nodeRect(node: Address): Rect | undefined;
   /** Where a step acts, relative to the body. The first matters most. */

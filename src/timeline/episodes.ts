@@ -13,6 +13,7 @@ interface Look {
 export const EPISODES: Readonly<Record<Episode, Look>> = {
   rehash: { height: 24, colour: "--active" },
   detach: { height: 30, colour: "--share" },
+  reallocation: { height: 24, colour: "--accent" },
   rotation: { height: 18, colour: "--pointer", minor: true },
 };
 

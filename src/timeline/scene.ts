@@ -2,6 +2,7 @@ import {
   BLOCK,
   HANDLE,
   Kind,
+  NESTED,
   NODE,
   POINTER,
   ENTITY,
@@ -10,6 +11,7 @@ import {
   type Address,
   type Label,
 } from "../../lib/trace/cells.ts";
+import { ANCHOR, STORAGE, itemIn } from "../../lib/trace/array-cells.ts";
 import { readList } from "../../lib/trace/list.ts";
 import { Memory } from "./memory.ts";
 import { labelText } from "./packing.ts";
@@ -19,6 +21,8 @@ import { NAME, ROOT } from "./snippet-cells.ts";
 const MOST_NAMES = 400;
 /** How many unnamed owners of one block are drawn. `ref` still counts them all. */
 const MOST_OWNERS = 12;
+/** How many containers inside others are drawn: the newest of each block, and in all. One that is in use is always drawn. */
+const MOST_NESTED = { inBlock: 16, inAll: 48 };
 
 export interface Name {
   readonly address: Address;
@@ -28,7 +32,10 @@ export interface Name {
 
 /** What is on the stage at one step, each in the order of its making. */
 export interface Cast {
+  /** The containers that stand by themselves, or have a name. */
   readonly handles: readonly Address[];
+  /** The containers that lie in an item of one of the blocks. */
+  readonly nested: readonly Address[];
   readonly pointers: readonly Address[];
   readonly blocks: readonly Address[];
   namesOf(target: Address): readonly Name[];
@@ -78,14 +85,33 @@ export class Scene {
       }
     }
     blocks.delete(0);
+    this.#addInnerBlocks(blocks);
     for (const block of blocks) for (const owner of this.ownersOf(block)) handles.add(owner);
+    const nested = new Set<Address>();
+    for (const handle of handles) {
+      const [holder, node] = [HANDLE.holder, HANDLE.holderNode].map((cell) => this.read(handle + cell));
+      if (blocks.has(holder) && this.read(node + NODE.alive)) nested.add(handle);
+      const isOnItsWay = !holder && this.roleOf(handle) === "stored";
+      if ((blocks.has(holder) || isOnItsWay) && !names.get(handle)?.length) handles.delete(handle);
+    }
     const inOrder = (addresses: Set<Address>): Address[] => [...addresses].sort((a, b) => a - b);
     return {
       handles: inOrder(handles),
+      nested: inOrder(nested),
       pointers: inOrder(pointers),
       blocks: inOrder(blocks),
       namesOf: (target) => names.get(target) ?? [],
     };
+  }
+
+  #addInnerBlocks(blocks: Set<Address>): void {
+    const most = blocks.size + MOST_NESTED.inAll;
+    for (const block of blocks) {
+      for (const record of readList(this, block + BLOCK.nested, MOST_NESTED.inBlock)) {
+        const inner = this.read(this.read(record + NESTED.handle) + HANDLE.block);
+        if (inner && blocks.size < most) blocks.add(inner);
+      }
+    }
   }
 
   ownersOf(block: Address): Address[] {
@@ -96,6 +122,20 @@ export class Scene {
     const role = this.read(handle + HANDLE.role);
     return (Object.keys(Role) as (keyof typeof Role)[]).find((name) => Role[name] === role) ?? "plain";
   }
+}
+
+/** The item that a pointer is at, or 0. In an array that is whichever has its slot now. */
+export function itemAt(scene: Scene, pointer: Address): Address {
+  const [block, place] = [POINTER.block, POINTER.node].map((cell) => scene.read(pointer + cell));
+  if (!place || scene.read(block + ENTITY.kind) !== Kind.array) return place;
+  const [storage, slot] = [ANCHOR.storage, ANCHOR.slot].map((cell) => scene.read(place + cell));
+  return slot < scene.read(storage + STORAGE.capacity) ? scene.read(itemIn(storage, slot)) : 0;
+}
+
+/** The labels of an item as they are shown. An item of a sequence has no key, so its value comes first. */
+export function labelsOf(scene: Scene, node: Address): [key: string, value: string] {
+  const [key, value] = [NODE.key, NODE.value].map((cell) => scene.read(node + cell));
+  return key ? [scene.text(key), scene.text(value)] : [scene.text(value), ""];
 }
 
 /** Whether an iterator or reference has lost its block or its item, or its item has moved from under it. */

@@ -8,6 +8,8 @@ const WORDS: Record<keyof Work, readonly [string, string]> = {
   comparisons: ["comparison", "comparisons"],
   moves: ["moved", "moved"],
   copies: ["copied", "copied"],
+  swaps: ["swap", "swaps"],
+  links: ["link set", "links set"],
   rotations: ["rotation", "rotations"],
 };
 

@@ -46,6 +46,8 @@ export const PACKINGS: readonly Packing[] = [
 const WRAP_GAP = 4;
 const ROW_GAP = 4;
 const TAG_LINE = 22;
+/** In a large table that stays nearly empty, a bucket that is never used is a sliver. */
+const SPARSE = { buckets: 100, load: 1 / 8, sliver: 4 };
 
 interface Column {
   readonly first: number;
@@ -63,6 +65,7 @@ export class BucketColumns implements BucketGrid {
   readonly width: number;
   height = 0;
   readonly #firsts: number[];
+  readonly #isSparse: boolean;
 
   constructor(
     readonly need: ArrayNeed,
@@ -72,6 +75,7 @@ export class BucketColumns implements BucketGrid {
     this.#cellWidth = Math.max(2, String(need.count - 1).length) * LETTER_WIDTH + (packing.generous ? 10 : 6);
     this.#link = packing.perLine > 1 ? LINK_LENGTH : LINK_LENGTH - 4;
     this.#nodeHeight = packing.pitch - ROW_GAP;
+    this.#isSparse = need.count >= SPARSE.buckets && need.buckets.size <= need.count * SPARSE.load;
     this.#firsts = this.#fold(room.height);
     const gap = packing.generous ? 24 : 8;
     let x = 0;
@@ -118,6 +122,7 @@ export class BucketColumns implements BucketGrid {
   }
 
   #rowHeight(bucket: number): number {
+    if (this.#isSparse && !this.need.buckets.has(bucket)) return SPARSE.sliver;
     const lines = Math.ceil((this.need.buckets.get(bucket)?.longest || 1) / this.packing.perLine);
     return lines * this.#lineHeight(bucket) - WRAP_GAP;
   }
@@ -169,7 +174,10 @@ export class BucketColumns implements BucketGrid {
       const firsts = [0];
       for (let [bucket, used] = [0, 0]; bucket < this.need.count; bucket++) {
         const row = this.#rowHeight(bucket);
-        if (used > 0 && (used + row > limit || bucket - firsts[firsts.length - 1] === rows)) {
+        if (
+          used > 0 &&
+          (used + row > limit || (bucket - firsts[firsts.length - 1] === rows && !this.#isSparse))
+        ) {
           firsts.push(bucket);
           used = 0;
         }

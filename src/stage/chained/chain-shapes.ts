@@ -8,6 +8,7 @@ import { nodeShape, soughtShape, toneInStep, toneOf } from "../node-shape.ts";
 import type { ArrowShape, Contents, NodeShape } from "../picture.ts";
 import { tagsBelow, tagsBeside, type PointerView } from "../pointers.ts";
 
+import { FONT_SIZE } from "../text.ts";
 import { LINK_LENGTH, type BucketGrid, type BucketPlace } from "./bucket-grid.ts";
 
 const MOST_VACATED = 40;
@@ -101,7 +102,12 @@ export function drawBucket(array: ArrayView, { bucket, cell, room }: BucketPlace
   const taken = takenFrom(step, role, bucket);
   const slot = (depth: number): Rect => grid.slotRect(bucket, depth + taken, cell);
   const tone = role === "freed" ? "freed" : isActive ? "active" : chain.length > 0 ? "used" : "empty";
-  into.cells.push({ id: `cell:${array.array}:${bucket}`, ...cell, text: String(bucket), tone });
+  into.cells.push({
+    id: `cell:${array.array}:${bucket}`,
+    ...cell,
+    text: cell.height > FONT_SIZE ? String(bucket) : "",
+    tone,
+  });
 
   const outlines: NodeShape[] = [];
   for (let depth = Math.max(-taken, -MOST_VACATED); depth < 0; depth++) {

@@ -47,6 +47,7 @@ export class ProbingBody implements Body {
   readonly width: number;
   readonly height: number;
   readonly figuresActive: boolean;
+  readonly outlet = "bottom";
 
   constructor(
     private readonly block: Address,

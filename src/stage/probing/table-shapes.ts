@@ -3,7 +3,7 @@ import type { Address } from "../../../lib/trace/cells.ts";
 import { PROBED_NODE, SPAN_SIZE } from "../../../lib/trace/probing-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import type { Step } from "../../timeline/step.ts";
-import { bottom, centre, overlaps, right, shift, type Point, type Rect } from "../geometry.ts";
+import { bottom, centre, overlaps, right, shift, within, type Point, type Rect } from "../geometry.ts";
 import { nodeShape, toneOf } from "../node-shape.ts";
 import type { CellShape, Contents } from "../picture.ts";
 import { tagsBelow, type PointerView } from "../pointers.ts";
@@ -34,12 +34,10 @@ export interface TableView {
 
 export function drawTable(view: TableView, into: Contents): void {
   const { scene, table, sheet, origin, drawn } = view;
-  const within = (...offsets: Point[]): Rect =>
-    shift(drawn, ...offsets.map(({ x, y }) => ({ x: -x, y: -y })));
   const boxes = new Map<Address, Rect>();
   const homes: Contents["notes"] = [];
-  for (const panel of sheet.panelsIn(within(origin))) {
-    for (const place of panel.buckets.placesIn(within(origin, panel))) {
+  for (const panel of sheet.panelsIn(within(drawn, origin))) {
+    for (const place of panel.buckets.placesIn(within(drawn, origin, panel))) {
       const placed = shiftPlace(place, origin, panel);
       const node = nodeIn(scene, table, place.index);
       into.cells.push(cellShape(view, `cell:${table}`, placed, bucketTone(view, place.index, node)));

@@ -23,6 +23,7 @@ export class TreeBody implements Body {
   readonly width: number;
   readonly height: number;
   readonly figuresActive = false;
+  readonly outlet = "bottom";
   readonly #root: Address;
   readonly #roles: Roles;
 

@@ -83,9 +83,9 @@ export function treeGrid(
   const levelPitch = height + headroom;
   const across =
     packing.inColumns || !scene
-      ? inColumns(need, letters, packing.gap)
+      ? inColumns(need, letters, packing.gap, room.inner ? 0 : Math.min(LEAST_WIDTH, room.width - 2 * SIDE))
       : closeTogether(scene, root, { ...packing, letters, showsValues }, room.width - 2 * SIDE);
-  const width = Math.max(across.width + 2 * SIDE, Math.min(LEAST_WIDTH + 24, room.width));
+  const width = Math.max(across.width + 2 * SIDE, Math.min(LEAST_WIDTH + 24, room.inner ? 0 : room.width));
   const left = (width - across.width) / 2;
   return {
     width,
@@ -110,11 +110,11 @@ function boxWidth(letters: number): number {
 }
 
 /** Two nodes of one level always have an ancestor between them, so a column need be only half a node wide. */
-function inColumns(need: TreeNeed, letters: number, gap: number): Across {
+function inColumns(need: TreeNeed, letters: number, gap: number, spread: number): Across {
   const width = boxWidth(letters) + (gap > 4 ? 8 : 0);
-  const steps = Math.max(0, need.columnCount - 1);
-  const pitch = clamp((LEAST_WIDTH - width) / Math.max(1, steps), (width + gap) / 2, width + gap);
-  return { width: steps * pitch + width, spanOf: (node) => ({ x: need.columnOf(node) * pitch, width }) };
+  const steps = Math.max(0, need.order.length - 1);
+  const pitch = clamp((spread - width) / Math.max(1, steps), (width + gap) / 2, width + gap);
+  return { width: steps * pitch + width, spanOf: (node) => ({ x: need.order.placeOf(node) * pitch, width }) };
 }
 
 /** The mean of pushing all nodes to the left and to the right, which leans to neither side. Spare room is spread evenly. */

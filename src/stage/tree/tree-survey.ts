@@ -2,6 +2,7 @@ import { BLOCK, NODE, type Address } from "../../../lib/trace/cells.ts";
 import { TREE, TREE_NODE } from "../../../lib/trace/tree-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
+import { EverOrder } from "../ever-order.ts";
 import { lettersOf } from "../node-shape.ts";
 import { depthOf, inOrder } from "./tree-cells.ts";
 
@@ -13,34 +14,8 @@ export class TreeNeed {
   levels = 1;
   keyLetters = 0;
   valueLetters = 0;
-  /** Every node that the tree ever holds, as a ring in key order that starts and ends with 0. */
-  readonly #after = new Map<Address, Address>([[0, 0]]);
-  readonly #before = new Map<Address, Address>([[0, 0]]);
-  #columns: Map<Address, number> | undefined;
-
-  get columnCount(): number {
-    return this.#after.size - 1;
-  }
-
-  /** A node's place in key order among all that the tree ever holds. No rotation or removal changes it. */
-  columnOf(node: Address): number {
-    if (!this.#columns) {
-      this.#columns = new Map();
-      for (let at = this.#after.get(0); at; at = this.#after.get(at))
-        this.#columns.set(at, this.#columns.size);
-    }
-    return this.#columns.get(node) ?? 0;
-  }
-
-  /** A new leaf is its parent's neighbour in key order. */
-  addLeaf(node: Address, parent: Address, isLeft: boolean): void {
-    if (this.#after.has(node) || !this.#after.has(parent)) return;
-    const before = isLeft ? (this.#before.get(parent) ?? 0) : parent;
-    const after = this.#after.get(before) ?? 0;
-    this.#after.set(before, node).set(node, after);
-    this.#before.set(after, node).set(node, before);
-    this.#columns = undefined;
-  }
+  /** No rotation or removal changes a node's place in key order. */
+  readonly order = new EverOrder();
 }
 
 /** Watches a run's trees, so that each node can be given a column that it keeps. */
@@ -60,7 +35,12 @@ export class TreeSurvey {
     const isLeaf = step.kind === "attach" || step.kind === "copyNode";
     if (isLeaf) {
       const parent = scene.read(node + TREE_NODE.parent);
-      need.addLeaf(node, parent, parent !== 0 && scene.read(parent + TREE_NODE.left) === node);
+      // A new leaf is its parent's neighbour in key order.
+      need.order.add(
+        node,
+        parent && scene.read(parent + TREE_NODE.left) === node ? "before" : "after",
+        parent,
+      );
       need.levels = Math.max(need.levels, depthOf(scene, node) + (isSmall ? 1 : 2));
       need.keyLetters = Math.max(need.keyLetters, lettersOf(scene.textAt(node + NODE.key)));
     }

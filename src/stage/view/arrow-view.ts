@@ -42,14 +42,14 @@ export const arrowView: ShapeView<ArrowShape> = {
   name: "arrow",
 
   create(group) {
-    for (const part of ["halo", "line", "head"]) group.append("path").attr("class", part);
+    for (const part of ["halo", "line", "head", "dot"]) group.append("path").attr("class", part);
   },
 
   paint(group, { tone }) {
     setTone(group, "arrow", tone);
   },
 
-  place(group, { points: all, curved = false, end = "head" }) {
+  place(group, { points: all, curved = false, end = "head", dot }) {
     const points = withoutRepeats(all);
     const [tip, before = tip] = points.toReversed();
     const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
@@ -58,6 +58,9 @@ export const arrowView: ShapeView<ArrowShape> = {
     const inset = end === "head" ? Math.min(size - 1, distance(tip, before)) : 0;
     const stop = { x: tip.x - inset * Math.cos(angle), y: tip.y - inset * Math.sin(angle) };
     group.selectAll(".halo, .line").attr("d", lineOf([...points.slice(0, -1), stop], curved));
+    group
+      .select(".dot")
+      .attr("d", dot ? `M${points[0].x - 4},${points[0].y}a4,4 0 1 0 8,0a4,4 0 1 0 -8,0` : null);
     const heads = { head: `M0,0L${-size},${-size / 2}V${size / 2}Z`, bar: "M0,-7h1.5V7H0Z", none: "" };
     group
       .select(".head")

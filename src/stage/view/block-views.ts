@@ -64,9 +64,11 @@ export const blockView: ShapeView<BlockShape> = {
     pill.append("text");
     for (const layer of ["cells", "arrows", "notes", "nodes", "tags"]) group.append("g").attr("class", layer);
   },
-  paint(group, { tone, serial, ref, figures, active, contents }, motion) {
-    setTone(group, "block", tone).attr("data-block", serial).attr("data-ref", ref);
-    group.selectChild(".title").text(`Block ${serial}`);
+  paint(group, { tone, title, serial, ref, figures, active, contents }, motion) {
+    setTone(group, "block", tone)
+      .attr("data-block", serial || null)
+      .attr("data-ref", serial ? ref : null);
+    group.selectChild(".title").text(title);
     group
       .selectChild(".figures")
       .text(figures)
@@ -79,6 +81,7 @@ export const blockView: ShapeView<BlockShape> = {
         "class",
         `ref ${ref > 1 ? "shared" : ref === 1 ? "sole" : "none"}${active === "ref" ? " active" : ""}`,
       );
+    pill.attr("display", serial ? null : "none");
     pill.select("rect").attr("x", -width).attr("width", width);
     pill
       .select("text")
@@ -90,9 +93,9 @@ export const blockView: ShapeView<BlockShape> = {
     drawLayer(layerIn(group, "nodes"), nodeView, contents.nodes, motion);
     drawLayer(layerIn(group, "tags"), tagView, contents.tags, motion);
   },
-  place(group, { x, y, width, height, header, serial }) {
+  place(group, { x, y, width, height, header, serial, title }) {
     const left = header.left + BLOCK_PADDING + 2;
-    const titleWidth = 61 + 9 * String(serial).length;
+    const titleWidth = serial ? 61 + 9 * String(serial).length : 12 + 9.5 * title.length;
     group.selectChild(".extent").attr("x", x).attr("y", y).attr("width", width).attr("height", height);
     group
       .selectChild(".title")

@@ -1,0 +1,110 @@
+import { ARRAY } from "../../../lib/trace/array-cells.ts";
+import type { Address } from "../../../lib/trace/cells.ts";
+import { Copying } from "../../../lib/trace/steps.ts";
+import type { Scene } from "../../timeline/scene.ts";
+import { fieldOf, type Step } from "../../timeline/step.ts";
+import { endRowHeight } from "../end-row.ts";
+import type { Size } from "../geometry.ts";
+import { Memo } from "../memo.ts";
+import { HeapGrid } from "../sequence/heap.ts";
+import { bestFit, largest, type Body, type Room, type StructureLayout } from "../structure.ts";
+import { ArrayBody, HEADING_HEIGHT, type Part } from "./array-body.ts";
+import { ArrayNeed, type StorageNeed } from "./array-survey.ts";
+import { StorageRows } from "./storage-rows.ts";
+
+const HUGE = 1200;
+const STORAGE_GAP = 8;
+/** The width of a column of rows, in an array that cannot fit. */
+const COLUMN_WIDTH = 420;
+
+const isHuge = ({ capacity }: StorageNeed): boolean => capacity > HUGE;
+
+function extentOf(parts: readonly Part[]): Size {
+  return largest(parts.map(({ y, rows }) => ({ width: rows.width, height: y + rows.height })));
+}
+
+/** Lays out array buffers. */
+export class ArrayLayout implements StructureLayout {
+  readonly #needs = new Map<Address, ArrayNeed>();
+  readonly #arrangements = new Memo<Part[]>();
+
+  observe(step: Step, scene: Scene): void {
+    const need = this.#needOf(fieldOf(step, "block"));
+    // A copy's slots are as wide as its original's.
+    if (step.kind === "beginCopy" && step.copying === Copying.exact)
+      need.longestLabel = this.#needOf(step.original).longestLabel;
+    need.observe(step, scene);
+  }
+
+  isHuge(block: Address, scene: Scene): boolean {
+    return this.#storagesNow(block, scene, undefined).some(isHuge);
+  }
+
+  peak(block: Address, room: Room): Size {
+    const storages = [...this.#needOf(block).storages.values()];
+    if (storages.some(isHuge)) return { width: Infinity, height: Infinity };
+    const { width, height } = largest(
+      storages.map((_, index) =>
+        this.#heapBelow(
+          this.#arrange(block, storages.slice(Math.max(0, index - 1), index + 1), room),
+          block,
+          room,
+        ),
+      ),
+    );
+    return { width, height: height + endRowHeight(room) };
+  }
+
+  measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body {
+    const parts = this.#arrange(block, this.#storagesNow(block, scene, step), room).map((part): Part =>
+      step?.kind === "dropStorage" && part.role === "old" ? { ...part, role: "freed" } : part,
+    );
+    return new ArrayBody(block, scene, step, parts, this.#heapBelow(parts, block, room), endRowHeight(room));
+  }
+
+  #needOf(block: Address): ArrayNeed {
+    const need = this.#needs.get(block) ?? new ArrayNeed();
+    this.#needs.set(block, need);
+    return need;
+  }
+
+  /** A block that does not exist yet keeps room for its first storage. */
+  #storagesNow(block: Address, scene: Scene, step: Step | undefined): StorageNeed[] {
+    const { storages } = this.#needOf(block);
+    const [first = 0] = storages.keys();
+    const old = step?.kind === "dropStorage" ? step.storage : scene.read(block + ARRAY.oldStorage);
+    return [old, scene.read(block + ARRAY.storage) || first].flatMap(
+      (storage) => storages.get(storage) ?? [],
+    );
+  }
+
+  #heapBelow(parts: readonly Part[], block: Address, room: Room): HeapGrid {
+    const need = this.#needOf(block);
+    return new HeapGrid(need.heapCapacity, need.letters(room.density), extentOf(parts));
+  }
+
+  /** One storage, or the old one above the new. A row is broken only where it has to be. */
+  #arrange(block: Address, storages: readonly StorageNeed[], room: Room): Part[] {
+    const need = this.#needOf(block);
+    const [first] = need.storages.values();
+    const headed = storages.length > 1 || first?.inline;
+    const stack = (size: Size): Part[] => {
+      let y = 0;
+      return storages.map((storage, index) => {
+        const rows = new StorageRows(storage, need, room, size);
+        const role = index < storages.length - 1 ? "old" : "current";
+        const part = { rows, role, headed, x: 0, y: y + (headed ? HEADING_HEIGHT : 0) } as const;
+        y = part.y + rows.height + STORAGE_GAP;
+        return part;
+      });
+    };
+    const key = [storages.map(({ storage }) => storage), need.version, Object.values(room)].join();
+    return this.#arrangements.get(key, () => {
+      const height = (room.height - endRowHeight(room)) / storages.length - HEADING_HEIGHT - STORAGE_GAP;
+      if (storages.some(isHuge)) return stack({ width: COLUMN_WIDTH, height });
+      const stackFor = (width: number): Part[] => stack({ width, height: Infinity });
+      const unbroken = stackFor(Infinity);
+      return extentOf(unbroken).width <= room.width ? unbroken : bestFit(room, stackFor, extentOf);
+    });
+  }
+}
