@@ -1,3 +1,4 @@
+import { Cache } from "../caches/cache.ts";
 import { Composite } from "../elements/composite.ts";
 import { isObject, type ElementType } from "../elements/element-type.ts";
 import { InvalidArgumentError } from "../errors.ts";
@@ -50,6 +51,10 @@ export function inspect<C extends AnyContainer>(container: C, options: InspectOp
   if (inspected instanceof Sequence) {
     const layout = inspected.rules.layout(inspected.handle.block);
     return { ...layout, size: inspected.size(), items: plainItems(inspected, options) } as Inspection<C>;
+  }
+  if (inspected instanceof Cache) {
+    const layout = (): object => inspected.layout((element, type) => plain(element, type, options));
+    return showing(handle.block, layout) as Inspection<C>;
   }
   const block = handle.block as KeyedBlock | undefined;
   if (!block) return { ref: 0, size: 0, ...(schema.family as KeyedFamily).emptyLayout() } as Inspection<C>;
