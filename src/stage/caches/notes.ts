@@ -1,0 +1,15 @@
+import type { Point } from "../geometry.ts";
+import type { NoteShape } from "../picture.ts";
+
+/** A note's line is so high, and a letter of it at most about so wide. */
+export const NOTE = { height: 15, letter: 7.6 };
+
+export function note(
+  id: string,
+  { x, y }: Point,
+  text: string,
+  tone: NoteShape["tone"],
+  anchor: NoteShape["anchor"] = "middle",
+): NoteShape {
+  return { id, x, y, text, tone, anchor };
+}
