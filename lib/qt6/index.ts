@@ -3,6 +3,7 @@ export * from "../common.ts";
 export { QPair } from "../containers/pair.ts";
 export { qGlobalQHashSeed, qSetGlobalQHashSeed } from "../hashing/seed.ts";
 export { erase_if, qSwap } from "./algorithms.ts";
+export { QCache, QContiguousCache } from "./cache-constructors.ts";
 export { QHash, QList, QMap, QMultiHash, QMultiMap, QQueue, QStack } from "./constructors.ts";
 export * from "./java-iterators.ts";
 export {

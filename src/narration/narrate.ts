@@ -2,6 +2,7 @@ import { POINTER, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { isDead, type Cast } from "../timeline/scene.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
+import { CACHE_NARRATORS } from "./cache-narrators.ts";
 import { CHAINED_NARRATORS } from "./chained-narrators.ts";
 import { ITEM_NARRATORS } from "./item-narrators.ts";
 import { PROBING_NARRATORS } from "./probing-narrators.ts";
@@ -20,6 +21,7 @@ const NARRATORS: Narrators<StepKind> = {
   ...PROBING_NARRATORS,
   ...TREE_NARRATORS,
   ...REPAIR_NARRATORS,
+  ...CACHE_NARRATORS,
 };
 
 /** The caption and the pseudocode line of the playhead's step. */

@@ -1,7 +1,9 @@
 import { ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
+import { COST_ORDER } from "./cache-narrators.ts";
 import { CHAINED_ORDER } from "./chained-narrators.ts";
 import type { Line } from "./listing.ts";
 import { PROBING_ORDER } from "./probing-narrators.ts";
+import { RING_ORDER } from "./ring-narrators.ts";
 import { TREE_ORDER } from "./tree-narrators.ts";
 import type { Voice } from "./voice.ts";
 
@@ -19,6 +21,8 @@ const ORDERINGS = new Map<number, Ordering>([
   [Kind.chainedTable, CHAINED_ORDER],
   [Kind.probingTable, PROBING_ORDER],
   [Kind.tree, TREE_ORDER],
+  [Kind.costCache, COST_ORDER],
+  [Kind.ringCache, RING_ORDER],
 ]);
 
 export function orderingOf(block: Address, voice: Voice): Ordering {

@@ -4,6 +4,8 @@ import type { Scene } from "../timeline/scene.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
 import { countUpTo } from "../timeline/sorted.ts";
 import { fieldOf, type Step, type StepOf } from "../timeline/step.ts";
+import { CostLayout } from "./caches/cost-layout.ts";
+import { RingLayout } from "./caches/ring-layout.ts";
 import { ChainedLayout } from "./chained/chained-layout.ts";
 import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
 import { ProbingLayout } from "./probing/probing-layout.ts";
@@ -33,6 +35,8 @@ export class Survey implements Observer {
     [Kind.chainedTable, new ChainedLayout()],
     [Kind.probingTable, new ProbingLayout()],
     [Kind.tree, new TreeLayout()],
+    [Kind.costCache, new CostLayout()],
+    [Kind.ringCache, new RingLayout()],
   ]);
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #homes = new Map<Address, number>();
