@@ -35,7 +35,7 @@ const LIMIT = listing("setMaxCost(limit):", {
 
 export const COST_ORDER: Ordering = {
   whyHere: () =>
-    "The keys come in the order of the hash table, not of use. Listing them is no use, so nothing moves.",
+    "The keys come in the order of the hash table, not of use. Listing a key does not count as using it, so nothing moves.",
 };
 
 export const CACHE_NARRATORS: Narrators<keyof typeof CACHE_STEPS> = {
@@ -82,11 +82,11 @@ export const CACHE_NARRATORS: Narrators<keyof typeof CACHE_STEPS> = {
   evictEntry({ block, node, key, cost: label }, voice) {
     const [{ total, max }, cost] = [budgetOf(voice.scene, block), figureOf(voice.scene, label)];
     const freed = costOf(voice.scene, node);
-    const sum = key ? `${total} + ${cost} = ${total + cost}` : "That";
+    const sum = key ? `and ${total} + ${cost} = ${total + cost}` : "which";
     const verdict = total + cost > max ? `is still above maxCost ${max}` : `is within maxCost ${max}`;
     return {
       title: `Evict ${voice.key(node)}, the least recently used`,
-      reason: `${key ? `${voice.label(key)} needs room.` : "The total was above the new limit."} This frees ${freed}, so the total falls from ${total + freed} to ${total}. ${sum} ${verdict}.`,
+      reason: `${key ? `${voice.label(key)} needs room.` : "The total was above the new limit."} Without this entry's cost of ${freed} the total is ${total}, ${sum} ${verdict}.`,
       line: key ? INSERT.evict : LIMIT.evict,
     };
   },
@@ -130,7 +130,9 @@ export const CACHE_NARRATORS: Narrators<keyof typeof CACHE_STEPS> = {
     const between = voice.scene.read(node + COST_NODE.newer) && voice.scene.read(node + COST_NODE.older);
     return {
       title:
-        voice.method === "take" ? `Take ${voice.key(node)} out of the cache` : `Remove ${voice.key(node)}`,
+        voice.method === "take"
+          ? `Take ${voice.key(node)} out of the cache`
+          : `Remove ${voice.key(node)} from the cache`,
       reason: `It leaves the hash table and the list${between ? ", where its neighbours are linked to each other" : ""}. That frees ${cost}, so the total falls from ${total + cost} to ${total}.`,
       line: voice.method === "insert" ? INSERT.refuse : REMOVE.remove,
     };

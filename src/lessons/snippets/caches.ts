@@ -2,14 +2,13 @@ import {
   QCache,
   QContiguousCache,
   QString,
-  int,
 } from "bucketscope/qt6";
 
-// Page numbers by name; costs add up to 10.
-const pages = new QCache(QString, int, 10);
-pages.insert("home", 1, 3);
-pages.insert("news", 2, 4);
-pages.insert("shop", 3, 2);
+// Pages by name. Together they may cost 10.
+const pages = new QCache(QString, QString, 10);
+pages.insert("home", "Hello", 3);
+pages.insert("news", "Today", 4);
+pages.insert("shop", "Sale", 2);
 
 // The last five lines of a log.
 const log = new QContiguousCache(QString, 5);
@@ -22,7 +21,7 @@ log.append("sync");
 pages.object("home");
 
 // 9 + 4 > 10: the least recently used goes.
-pages.insert("map", 4, 4);
+pages.insert("map", "Route", 4);
 
 // "news" was evicted, so this is a miss.
 console.log(pages.object("news"));

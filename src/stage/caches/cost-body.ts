@@ -111,7 +111,16 @@ export class CostBody implements Body {
     if (width > 0)
       into.cells.push({ id: `bar:${entry}`, ...bar, text: "", tone: isActive ? "active" : "used" });
     const at = { ...beside, x: right(bar) + 5 };
-    into.notes.push(note(`cost:${entry}`, at, String(cost), isActive ? "active" : "plain", "start"));
+    const hasRoom = grid.longestBar + `cost ${this.need.dearest}`.length * NOTE.letter + BAR_GAP < grid.tail;
+    into.notes.push(
+      note(
+        `cost:${entry}`,
+        at,
+        hasRoom ? `cost ${cost}` : String(cost),
+        isActive ? "active" : "plain",
+        "start",
+      ),
+    );
   }
 
   #drawHeadings(first: Rect, last: Rect, into: Contents): void {
@@ -144,8 +153,10 @@ export class CostBody implements Body {
     into.notes.push(note(`door:${block}`, at, text, isBad ? "danger" : "active", "start"));
   }
 
+  /** It starts below the entry that was just ahead, where the promoted one has left the order. */
   #drawWayUp(from: Rect, to: Rect, into: Contents): void {
-    const [start, end] = [from, to].map((rect) => ({ x: rect.x - 2, y: centre(rect).y }));
+    const start = { x: from.x - 2, y: bottom(from) + 3 };
+    const end = { x: to.x - 2, y: centre(to).y };
     const lane = (point: Point): Point => ({ ...point, x: point.x - LANE + 8 });
     // From another column it keeps above the rows that lie between.
     const above = to.y - 24;

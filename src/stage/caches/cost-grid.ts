@@ -14,13 +14,13 @@ export interface CostNeed {
   overshoot: number;
 }
 
-export const GAUGE = { y: 19, height: 20 };
-export const DOOR_Y = 51;
+export const GAUGE = { y: 23, height: 20 };
+export const DOOR_Y = 53;
 export const NODE_HEIGHT = 24;
 /** To the left of a column, for the way that a hit has come. */
 export const LANE = 24;
 export const BAR_GAP = 8;
-const ROWS_TOP = 104;
+const ROWS_TOP = 106;
 const FOOT = 20;
 const LEAST_WIDTH = 340;
 const LEAST_ROWS = 2;

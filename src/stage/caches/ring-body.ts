@@ -98,7 +98,7 @@ export class RingBody implements Body {
     if (node) into.nodes.push(this.#item(node, rect, toneOf(node, step, pointers)));
     else if (step?.kind === "dropFromRing" && isActive)
       into.nodes.push(this.#item(step.node, rect, "removed"));
-    else into.cells.push({ id: `slot:${block}:${slot}`, ...rect, text: "", tone: "empty" });
+    else into.cells.push({ id: `slot:${block}:${slot}`, ...rect, text: "·", tone: "empty" });
 
     const lines = node ? this.#linesAbout(node, slot, isActive || step?.kind === "renumberRing") : [];
     const places = this.plan.shape.labelsOf(slot, lines.length);
@@ -106,7 +106,7 @@ export class RingBody implements Body {
       const tone = isActive ? "active" : "quiet";
       into.notes.push(note(`number:${block}:${slot}`, plus(corner, places.slot), String(slot), tone));
     }
-    lines.slice(0, places.lines.length).forEach(([id, text, tone], line) => {
+    lines.slice(0, places.lines.length).forEach(({ id, text, tone }, line) => {
       into.notes.push(note(id, plus(corner, places.lines[line]), text, tone));
     });
   }
@@ -119,17 +119,13 @@ export class RingBody implements Body {
   }
 
   /** An item's index, and the names of the ends that it is at, which travel from item to item. */
-  #linesAbout(
-    node: Address,
-    slot: number,
-    isActive: boolean,
-  ): [id: string, text: string, tone: NoteShape["tone"]][] {
+  #linesAbout(node: Address, slot: number, isActive: boolean): Pick<NoteShape, "id" | "text" | "tone">[] {
     const index = indexInSlot(this.#span, slot);
-    const tone = index < 0 ? "danger" : isActive ? "active" : "plain";
+    const tone = isActive ? "active" : "plain";
     const ends = (["first", "last"] as const).filter((end) => this.#span[end] === index);
     return [
-      [`index:${node}`, `[${signed(index)}]`, tone],
-      ...ends.map((end): [string, string, "active"] => [`${end}:${this.block}`, end, "active"]),
+      { id: `index:${node}`, text: `[${signed(index)}]`, tone: index < 0 ? "danger" : tone },
+      ...ends.map((end) => ({ id: `${end}:${this.block}`, text: end, tone }) as const),
     ];
   }
 

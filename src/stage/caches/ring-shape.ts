@@ -37,12 +37,12 @@ export const SLOT_HEIGHT = 26;
 export const HUB_HEIGHT = 64;
 /** No larger ring is tried on an ellipse. */
 export const MOST_ON_A_RING = 40;
-const LEAST_RADIUS = 84;
+const LEAST_RADIUS = 100;
 const RADIUS_STEP = 4;
 const LABEL_GAP = 4;
 const TRACK_SAMPLES = 48;
 const END_WORD_WIDTH = 30;
-const ROW = { gap: 6, pitch: 62, margin: 18 };
+const ROW = { gap: 6, pitch: 67, margin: 18 };
 /** A larger ring is laid out as a square, so that no coordinate grows beyond what a browser draws exactly. */
 const MOST_IN_NARROW_ROWS = 4096;
 
@@ -56,8 +56,9 @@ function boxAt({ x, y }: Point, { width, height }: Size): Rect {
 }
 
 function hubSize(parts: RingParts): Size {
-  const sum = (parts.indexLetters + String(parts.capacity).length + 5) * NOTE.letter;
-  return { width: Math.max(80, parts.nodeWidth, sum), height: HUB_HEIGHT };
+  const sum =
+    (Math.max(parts.indexLetters, "[index]".length) + ` mod ${parts.capacity}`.length) * NOTE.letter;
+  return { width: Math.max(parts.nodeWidth, sum + 16), height: HUB_HEIGHT };
 }
 
 /** A box of `size` just clear of `rect`, outward for `way` 1 and inward for -1. */
