@@ -1,36 +1,18 @@
-import { requireWholeNumber } from "../arguments.ts";
 import { Cache, type Show } from "../caches/cache.ts";
-import type { ContainerFamily } from "../containers/family.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { OutOfRangeError } from "../errors.ts";
 import { valueOf } from "../iterators/access.ts";
 import { Reference } from "../iterators/reference.ts";
-import { MOST_ITEMS, itemTypeOf, requireInteger, splitType } from "../sequences/arguments.ts";
+import { itemTypeOf, requireInteger, splitType } from "../sequences/arguments.ts";
 import { sequenceType } from "../sequences/sequence-class.ts";
-import { END, type Block, type Position, type Schema } from "../sharing/block.ts";
+import { END, type Position } from "../sharing/block.ts";
 import type { Like, signature } from "../sharing/signature.ts";
 import { RingCache } from "../structures/caches/ring-cache.ts";
 import { itemSchema } from "../structures/sequence-block.ts";
 import { RingEnd } from "../trace/cache-cells.ts";
 import { PointerStyle } from "../trace/cells.ts";
 import { Copying } from "../trace/steps.ts";
-import type { Tracer } from "../trace/tracer.ts";
-
-/** So far below the largest exact number that no run of appends can get there. */
-const HIGHEST_INDEX = 2 ** 52;
-
-const QCONTIGUOUSCACHE: ContainerFamily = {
-  name: "QContiguousCache",
-  makeBlock<K, V>(schema: Schema<K, V>, tracer: Tracer | undefined): Block<K, V> {
-    const ring: Block = new RingCache(itemSchema(schema.name, schema.keyType), 0, 0, tracer);
-    return ring as Block<K, V>;
-  },
-};
-
-function requireCapacity(capacity: unknown): number {
-  // Adding 0 turns -0 into 0.
-  return requireWholeNumber(capacity, "The capacity of a QContiguousCache", 0, MOST_ITEMS) + 0;
-}
+import { QCONTIGUOUSCACHE, requireCapacity, requireUsable } from "./ring-rules.ts";
 
 export class QContiguousCache<T, Missing = undefined> extends Cache<unknown, T, RingCache<T>> {
   /** Exists in types alone. */
@@ -92,7 +74,7 @@ export class QContiguousCache<T, Missing = undefined> extends Cache<unknown, T, 
   /** A read-only view of the item with this index. Throws if there is none. O(1). Never detaches. */
   at(index: number): T {
     const { ring } = this;
-    if (ring.holds(this.requireUsable(index, "at"))) return valueOf(ring, ring.reach(index), "view");
+    if (ring.holds(requireUsable(this.ring, index, "at"))) return valueOf(ring, ring.reach(index), "view");
     const held = ring.size ? `holds the indexes ${ring.firstIndex} to ${ring.lastIndex}` : "is empty";
     throw new OutOfRangeError(`The index ${index} is out of range for at(): the cache ${held}.`);
   }
@@ -100,7 +82,7 @@ export class QContiguousCache<T, Missing = undefined> extends Cache<unknown, T, 
   /** A reference to the item with this index. A missing one is first inserted as the default, as by `insert`. O(1), or O(n) to empty the cache. Detaches. */
   entry(index: number): Reference<T, Missing> {
     this.requireWritable("entry");
-    const node = this.ring.holds(this.requireUsable(index, "entry"))
+    const node = this.ring.holds(requireUsable(this.ring, index, "entry"))
       ? this.writable("entry").reach(index)
       : this.insertDefault(index + 0);
     return new Reference(this.cursorAt(node, PointerStyle.reference));
@@ -131,7 +113,7 @@ export class QContiguousCache<T, Missing = undefined> extends Cache<unknown, T, 
    * starts again there. O(1), or O(n) to empty it. Detaches, but does nothing with capacity 0.
    */
   insert(index: number, value: T): void {
-    const checked = this.requireUsable(index, "insert");
+    const checked = requireUsable(this.ring, index, "insert");
     this.put("insert", value, (ring, item) => ring.insert(checked, item));
   }
 
@@ -170,7 +152,7 @@ export class QContiguousCache<T, Missing = undefined> extends Cache<unknown, T, 
     old.freedBy = "setCapacity()";
   }
 
-  /** Removes all items, keeps the capacity, and starts again at index 0. O(n). A shared block is left for a new one, and not copied. */
+  /** Removes all items, keeps the capacity, and starts again at index 0. O(n). Detaches, but copies no item. */
   override clear(): void {
     this.requireWritable("clear");
     const { ring } = this;
@@ -313,19 +295,6 @@ export class QContiguousCache<T, Missing = undefined> extends Cache<unknown, T, 
     if (!this.isEmpty()) return;
     throw new OutOfRangeError(
       `${member}() needs an item, but this ${this.schema.name} is empty. Ask isEmpty() first.`,
-    );
-  }
-
-  /** @internal */
-  private requireUsable(index: number, member: string): number {
-    requireInteger(index, "index", member);
-    if (!this.areIndexesValid())
-      throw new OutOfRangeError(
-        `${member}() cannot use an index while firstIndex() is ${this.firstIndex()}, below 0. Call normalizeIndexes() first.`,
-      );
-    if (index >= 0 && index <= Math.max(HIGHEST_INDEX, this.lastIndex())) return index + 0;
-    throw new OutOfRangeError(
-      `The index ${index} is out of range for ${member}(): it must be from 0 to ${HIGHEST_INDEX}.`,
     );
   }
 }
