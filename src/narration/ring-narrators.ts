@@ -145,7 +145,7 @@ export const RING_NARRATORS: Narrators<
     const kept =
       size > capacity
         ? `There is room for only the last ${capacity} of its ${plural(size, "item")}.`
-        : `There is room for its ${plural(size, "item")}.`;
+        : "No item is lost.";
     return {
       title: `The capacity goes from ${had} to ${capacity}, which takes a new ring`,
       reason: `A slot is an index mod the capacity, so this ring cannot simply be stretched or cut. ${kept}`,

@@ -28,7 +28,9 @@ export function drawGauge(scene: Scene, gauge: Gauge, into: Contents): void {
   const xOf = (cost: number): number => rect.x + Math.min(rect.width, cost * unit);
   const part = (id: string, from: number, to: number, text: string, tone: CellShape["tone"]): void => {
     const width = xOf(to) - xOf(from);
-    const fits = width >= text.length * LETTER_WIDTH + 4;
+    const needed = text.length * LETTER_WIDTH + 4;
+    const clearsLimit = Math.abs(xOf(from) + width / 2 - xOf(max)) >= needed / 2;
+    const fits = width >= needed && clearsLimit;
     if (width > 0) into.cells.push({ id, ...rect, x: xOf(from), width, text: fits ? text : "", tone });
   };
 

@@ -45,7 +45,7 @@ export function costGrid(need: CostNeed, room: Room): CostGrid {
   const [most, pitch] = [LETTERS[room.density], PITCH[room.density]];
   const letters = { key: Math.min(most, need.keyLetters), value: Math.min(most, need.valueLetters) };
   const node = nodeWidth(letters);
-  const figure = String(need.dearest).length * NOTE.letter + 2 * BAR_GAP;
+  const figure = String(need.dearest).length * NOTE.digit + 2 * BAR_GAP;
   const entries = Math.max(LEAST_ROWS, need.entries);
   const rowsThatFit = Math.max(LEAST_ROWS, Math.floor((room.height - ROWS_TOP - FOOT) / pitch));
   const narrowest = LANE + node + Math.max(LEAST_TAIL, figure + 24);

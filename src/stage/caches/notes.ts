@@ -1,8 +1,8 @@
 import type { Point } from "../geometry.ts";
 import type { NoteShape } from "../picture.ts";
 
-/** A note's line is so high, and a letter of it at most about so wide. */
-export const NOTE = { height: 15, letter: 7.6 };
+/** A note's line is so high, and a letter or a digit of it about so wide. */
+export const NOTE = { height: 15, letter: 7.6, digit: 8.6 };
 
 export function note(
   id: string,

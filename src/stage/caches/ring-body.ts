@@ -47,7 +47,12 @@ export class RingBody implements Body {
   }
 
   get figures(): string[] {
-    return [`size ${this.#span.size}`, `capacity ${this.#span.capacity}`];
+    const { size, capacity, first } = this.#span;
+    // An empty ring has no item to show where its indexes go on.
+    return [
+      size === 0 && first !== 0 ? `empty at [${signed(first)}]` : `size ${size}`,
+      `capacity ${capacity}`,
+    ];
   }
 
   get figuresActive(): boolean {

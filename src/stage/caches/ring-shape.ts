@@ -49,7 +49,7 @@ const MOST_IN_NARROW_ROWS = 4096;
 const upTo = (count: number): number[] => Array.from({ length: Math.max(0, count) }, (_, index) => index);
 const slotLetters = ({ capacity }: RingParts): number => String(Math.max(0, capacity - 1)).length;
 const indexWidth = ({ indexLetters }: RingParts): number =>
-  Math.max(END_WORD_WIDTH, indexLetters * NOTE.letter + 10);
+  Math.max(END_WORD_WIDTH, indexLetters * NOTE.digit + 10);
 
 function boxAt({ x, y }: Point, { width, height }: Size): Rect {
   return { x: x - width / 2, y: y - height / 2, width, height };
