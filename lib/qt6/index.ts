@@ -4,6 +4,7 @@ export * from "../common.ts";
 export { QPair } from "../containers/pair.ts";
 export { qGlobalQHashSeed, qSetGlobalQHashSeed } from "../hashing/seed.ts";
 export { erase_if } from "./algorithms.ts";
+export { QCache, QContiguousCache } from "./cache-constructors.ts";
 export {
   QHash,
   QList,

@@ -5,6 +5,7 @@ import type { Step, StepKind } from "../timeline/step.ts";
 import { ALGORITHM_NARRATORS } from "./algorithm-narrators.ts";
 import { ARRAY_NARRATORS } from "./array-narrators.ts";
 import { CAPACITY_NARRATORS } from "./capacity-narrators.ts";
+import { CACHE_NARRATORS } from "./cache-narrators.ts";
 import { CHAINED_NARRATORS } from "./chained-narrators.ts";
 import { ITEM_NARRATORS } from "./item-narrators.ts";
 import { LINKED_NARRATORS } from "./linked-narrators.ts";
@@ -30,6 +31,7 @@ const NARRATORS: Narrators<StepKind> = {
   ...PROBING_NARRATORS,
   ...TREE_NARRATORS,
   ...REPAIR_NARRATORS,
+  ...CACHE_NARRATORS,
 };
 
 /** The caption and the pseudocode line of the playhead's step. */

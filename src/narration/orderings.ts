@@ -1,9 +1,11 @@
 import { ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
 import { ARRAY_ORDER } from "./array-narrators.ts";
+import { COST_ORDER } from "./cache-narrators.ts";
 import { CHAINED_ORDER } from "./chained-narrators.ts";
 import { LINKED_ORDER } from "./linked-narrators.ts";
 import type { Line } from "./listing.ts";
 import { PROBING_ORDER } from "./probing-narrators.ts";
+import { RING_ORDER } from "./ring-narrators.ts";
 import { TREE_ORDER } from "./tree-narrators.ts";
 import type { Voice } from "./voice.ts";
 
@@ -25,6 +27,8 @@ const ORDERINGS = new Map<number, Ordering>([
   [Kind.chainedTable, CHAINED_ORDER],
   [Kind.probingTable, PROBING_ORDER],
   [Kind.tree, TREE_ORDER],
+  [Kind.costCache, COST_ORDER],
+  [Kind.ringCache, RING_ORDER],
 ]);
 
 export function orderingOf(block: Address, voice: Voice): Ordering {

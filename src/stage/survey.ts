@@ -13,6 +13,8 @@ import { itemAt, type Scene } from "../timeline/scene.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
 import { fieldOf, type Step, type StepOf } from "../timeline/step.ts";
 import { ArrayLayout } from "./array/array-layout.ts";
+import { CostLayout } from "./caches/cost-layout.ts";
+import { RingLayout } from "./caches/ring-layout.ts";
 import { ChainedLayout } from "./chained/chained-layout.ts";
 import { LinkedLayout } from "./linked/linked-layout.ts";
 import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
@@ -45,6 +47,8 @@ export class Survey implements Observer {
     [Kind.array, new ArrayLayout()],
     [Kind.linkedList, new LinkedLayout()],
     [Kind.stream, new StreamLayout()],
+    [Kind.costCache, new CostLayout()],
+    [Kind.ringCache, new RingLayout()],
   ]);
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #firstBlocks = new Map<Address, Address>();
