@@ -45,8 +45,8 @@ function whyCompared(marks: Marks, node: Address, less: number): Omit<Narration,
     };
   const [scan, side] = node === marks.pivot ? ["high", "right"] : ["low", "left"];
   const reason = less
-    ? `The item belongs to the ${side} of the pivot, where it is. The ${scan} scan moves on.`
-    : `The item need not be to the ${side} of the pivot, so the ${scan} scan stops at it.`;
+    ? `So the item belongs on the ${side} side, where it is. The ${scan} scan moves on.`
+    : `So the item may not stay on the ${side} side, and the ${scan} scan stops at it.`;
   return { reason, line: QUICKSORT.scan };
 }
 

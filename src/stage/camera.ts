@@ -1,4 +1,4 @@
-import { MARGIN, scaleToFit } from "./arrangement.ts";
+import { MARGIN, scaleToFit } from "./frames.ts";
 import { centre, clamp, grow, union, type Rect, type Size } from "./geometry.ts";
 import { LEAST_SCALE } from "./text.ts";
 

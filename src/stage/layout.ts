@@ -3,20 +3,23 @@ import { BLOCK, HANDLE, POINTER, ENTITY, Kind, type Address } from "../../lib/tr
 import type { Playhead } from "../timeline/playhead.ts";
 import { itemAt, type Cast } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
-import {
-  BLOCK_TOP,
-  HANDLE_HEIGHT,
-  HEADER,
-  MARGIN,
-  arrange,
-  type Arrangement,
-  type PlacedBlock,
-} from "./arrangement.ts";
+import { arrange } from "./arrangement.ts";
 import { frame, viewOf, type Camera } from "./camera.ts";
+import { BLOCK_TOP, GUTTER, HANDLE_HEIGHT, HEADER, MARGIN } from "./frames.ts";
 import { clamp, grow, overlaps, right, shift, union, type Rect } from "./geometry.ts";
-import { layOutArrows, layOutHandles } from "./handle-row.ts";
+import { arrowsFromColumn, handleColumn } from "./handle-column.ts";
+import { arrowsFromRow, handleRow } from "./handle-row.ts";
+import type { Moment } from "./handle-shapes.ts";
 import { nestedArrow } from "./nested-arrows.ts";
-import { trailArrow, type ArrowShape, type BlockShape, type Picture, type Trail } from "./picture.ts";
+import {
+  trailArrow,
+  type ArrowShape,
+  type BlockShape,
+  type HandleShape,
+  type Picture,
+  type Trail,
+} from "./picture.ts";
+import type { Arrangement, PlacedBlock } from "./placement.ts";
 import { pointersIn, tagRow, type PointerView } from "./pointers.ts";
 import type { Viewport } from "./structure.ts";
 import type { Survey } from "./survey.ts";
@@ -95,7 +98,7 @@ export class Layout {
     return {
       blocks: [...blocks.values()],
       handles: row.filter((handle) => overlaps(handle, drawn)),
-      arrows: layOutArrows(scene, step, handles, blocks, this.cast.nested),
+      arrows: (this.#arrangement.sideways ? arrowsFromColumn : arrowsFromRow)(this.#moment, handles, blocks),
       trails: [
         ...this.#nestedArrows(),
         ...(trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : []),
@@ -126,28 +129,34 @@ export class Layout {
     };
   }
 
-  #handles(span: Rect): ReturnType<typeof layOutHandles> {
-    const { scene, step } = this.playhead;
-    const byColumn = new Map(this.#arrangement.blocks.map((placed) => [placed.column, placed]));
-    const homeOf = (handle: Address): number => {
-      const current = this.#present.get(scene.read(handle + HANDLE.block));
-      const home = byColumn.get(this.survey.homeOf(handle) ?? -1);
+  get #moment(): Moment {
+    return { scene: this.playhead.scene, step: this.playhead.step, cast: this.cast };
+  }
+
+  #handles(span: Rect): Map<Address, HandleShape> {
+    const { scene } = this.playhead;
+    const byColumn = new Map(this.#arrangement.blocks.map((placed) => [placed.column, placed.frame]));
+    const framesOf = (handle: Address): (Rect | undefined)[] => [
+      byColumn.get(this.survey.homeOf(handle) ?? -1),
+      this.#present.get(scene.read(handle + HANDLE.block))?.frame,
+    ];
+    if (this.#arrangement.sideways)
+      return handleColumn(this.#moment, (handle) => framesOf(handle).find(Boolean)?.y ?? GUTTER.top);
+    return handleRow(this.#moment, span, (handle) => {
+      const [home, current] = framesOf(handle);
       // Where the picture is wider than the view, a handle keeps near its present block.
-      const { frame } = (home && overlaps({ ...home.frame, y: span.y }, span) ? home : current) ?? {};
+      const frame = home && overlaps({ ...home, y: span.y }, span) ? home : current;
       return frame ? clamp(span.x, frame.x, right(frame) - HEADER.narrow.width) : span.x;
-    };
-    return layOutHandles({
-      scene,
-      step,
-      cast: this.cast,
-      homeOf,
-      span: { left: span.x, right: right(span) },
     });
   }
 
   #strays(pointers: readonly PointerView[], x: number): Picture["tags"] {
     const strays = pointers.filter(({ block }) => !this.#present.has(block));
-    return tagRow(strays, { x: x + MARGIN, y: HANDLE_HEIGHT / 2 }, 200);
+    return tagRow(
+      strays,
+      { x: x + MARGIN, y: (this.#arrangement.sideways ? GUTTER.top : HANDLE_HEIGHT) / 2 },
+      200,
+    );
   }
 
   #blockShape(
@@ -200,7 +209,7 @@ export class Layout {
       ] as const;
       return targets.flatMap(([name, block, own]) => {
         const to = this.#present.get(block)?.frame;
-        return from && to ? nestedArrow(`${name}:${handle}`, from, to, fromBelow, own) : [];
+        return from && to ? nestedArrow(`nested:${name}:${handle}`, from, to, fromBelow, own) : [];
       });
     });
   }

@@ -2,7 +2,7 @@ import { bottom, centre, right, type Rect } from "./geometry.ts";
 import type { ArrowShape } from "./picture.ts";
 
 /** How far below a block's top edge an arrow arrives. */
-const ARRIVAL = 18;
+const ARRIVAL = 40;
 
 /** The arrow of a container that lies in a node. It starts at the side that faces its block, or else below the node. */
 export function nestedArrow(

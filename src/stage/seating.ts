@@ -47,6 +47,10 @@ export class Seating {
     this.#slotOf.delete(block);
   }
 
+  holderOf(block: Address): Address | undefined {
+    return this.#holders.get(block);
+  }
+
   columnOf(block: Address): number {
     const line = this.#lineOf(block);
     return LEVELS * (this.#slotOf.get(line[line.length - 1]) ?? 0) + line.length - 1;

@@ -66,6 +66,8 @@ export interface Drawing extends Contents {
 
 /** One run's layout of one structure. It sees all steps ahead of time, so that it can leave room for what will come. */
 export interface StructureLayout extends Observer {
+  /** Whether its blocks are long and low. */
+  readonly isFlat?: boolean;
   /** Works for a block that does not exist yet, too. `step` is given only if it is about this block. */
   measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body;
   /** The most room that a block needs at any step. */

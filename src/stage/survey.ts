@@ -57,9 +57,7 @@ export class Survey implements Observer {
     if (step.kind === "bind") return this.#noteName(step, scene, position);
     const [block, handle] = [fieldOf(step, "block"), fieldOf(step, "handle")];
     if (block || handle) this.hasContainers = true;
-    const facts = block
-      ? (this.#blocks.get(block) ?? this.#addBlock(block, handle, scene, position))
-      : undefined;
+    const facts = block ? (this.#blocks.get(block) ?? this.#addBlock(step, scene, position)) : undefined;
     if (!facts) return;
     if (handle && !this.#firstBlocks.has(handle)) this.#firstBlocks.set(handle, block);
     const newest = scene.read(block + BLOCK.nested);
@@ -103,13 +101,16 @@ export class Survey implements Observer {
     facts?.layout.observe({ kind: "point", pointer, block, node: itemAt(scene, pointer) }, scene, position);
   }
 
-  #addBlock(block: Address, handle: Address, scene: Scene, position: number): BlockFacts | undefined {
+  #addBlock(step: Step, scene: Scene, position: number): BlockFacts | undefined {
+    const [block, handle] = [fieldOf(step, "block"), fieldOf(step, "handle")];
     const kind = scene.read(block + ENTITY.kind);
     const layout = this.#layouts.get(kind);
     if (!layout) return undefined;
     this.hasSpans ||= kind === Kind.probingTable;
     const holder = handle && scene.read(handle + HANDLE.holder);
-    if (holder) this.seating.nest(block, holder);
+    // A stored container's copy stands below its original.
+    if (holder)
+      this.seating.nest(block, (step.kind === "beginCopy" && this.seating.holderOf(step.original)) || holder);
     else this.seating.add(block, position, scene.cast().blocks);
     const facts = { layout, tags: new Set<string>() };
     this.#blocks.set(block, facts);

@@ -6,6 +6,7 @@ import {
   NODE,
   POINTER,
   ENTITY,
+  PointerStyle,
   Role,
   ageCell,
   type Address,
@@ -143,6 +144,13 @@ export function isDead(scene: Scene, pointer: Address): boolean {
   const cell = (offset: number): number => scene.read(pointer + offset);
   const [block, node] = [cell(POINTER.block), cell(POINTER.node)];
   if (cell(POINTER.disposed)) return true;
+  // A Java-style iterator's own remove() and insert() put it back on its feet when they end.
+  if (
+    cell(POINTER.style) === PointerStyle.between &&
+    !scene.read(ROOT.receiver) &&
+    /^(remove|insert)$/.test(scene.textAt(ROOT.method))
+  )
+    return false;
   const isFreed = block !== 0 && scene.read(block + BLOCK.ref) === 0;
   if (node === 0) return isFreed && !cell(POINTER.loose);
   return (

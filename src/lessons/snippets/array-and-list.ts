@@ -1,9 +1,9 @@
 import { QLinkedList, QVector, int } from "bucketscope/qt5";
 
 const items = [10, 20, 30, 40];
-const array = new QVector(int);
+const array = QVector.from(items, int);
 const list = QLinkedList.from(items, int);
-for (const item of items) array.append(item);
+array.reserve(6);
 
 // An array shifts all that comes after.
 array.insert(1, 15);

@@ -8,10 +8,12 @@ const list = QList.from([3, 8, 5, 6], int);
 
 // An STL iterator points at an item, and
 // the end lies one past the last.
-const it = list.constBegin();
-const end = list.constEnd();
-for (; !it.equals(end); it.next()) {
-  console.log(it.value());
+{
+  const it = list.constBegin();
+  const stop = list.constEnd();
+  for (; !it.equals(stop); it.next()) {
+    console.log(it.value());
+  }
 }
 
 // A Java-style one stands between items,

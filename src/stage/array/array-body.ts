@@ -122,7 +122,7 @@ export class ArrayBody implements Body {
   #drawPart(part: Part, { origin, view, drawn, pointers }: Canvas, body: Rect, into: Contents): void {
     const { block, scene, step } = this;
     const { rows, role } = part;
-    const { storage, capacity, inline } = rows.need;
+    const { storage, capacity } = rows.need;
     const [offset, size] = [this.#offsetIn(part), scene.read(block + BLOCK.size)];
     const working = partOf(scene, block);
     const seats: Seat[] = [];
@@ -158,7 +158,7 @@ export class ArrayBody implements Body {
       ({ dead, place }) => !dead && place && scene.read(place + ANCHOR.storage) === storage,
     );
     const boxOf = ({ place }: PointerView): Rect | undefined => boxes.get(scene.read(place + ANCHOR.slot));
-    tagsBelow(own, boxOf, Math.max(right(body), body.x + 140), into, CARET_GAP);
+    tagsBelow(own, boxOf, right(body), into, CARET_GAP);
     const end = boxes.get(offset + size);
     if (
       end &&
@@ -174,14 +174,9 @@ export class ArrayBody implements Body {
         anchor: "middle",
       });
 
-    if (part.headed) {
-      const where = inline ? "inline, inside the object" : "on the heap";
-      const text = this.parts.length > 1 ? `${role === "current" ? "new" : "old"}: ${where}` : where;
-      const at = { x: Math.max(origin.x, view.x + 12), y: origin.y + part.y - HEADING_HEIGHT / 2 };
-      into.notes.push({ id: `heading:${storage}`, ...at, text, tone: "plain", anchor: "start" });
-    }
+    if (part.headed) this.#drawHeading(part, origin, view, into);
     if (!rows.hasBrackets || role !== "current") return;
-    const marked = { block, all: seats, drop: rows.tagLane, body };
+    const marked = { block, all: seats, drop: own.length > 0 ? rows.tagLane : 0, body };
     if (working) return drawAlgorithm(marked, scene, step, into);
     // While items are on their way, the free slots are where the gaps are.
     const isFree = (from: number, to: number): boolean =>
@@ -198,6 +193,28 @@ export class ArrayBody implements Body {
       { name: "spare", from: size, to: size + spare, labels: [`${spare} spare`, "spare"], active: false },
     ];
     for (const stretch of stretches) if (isFree(stretch.from, stretch.to)) drawStretch(marked, stretch, into);
+  }
+
+  /** The new storage's heading is over its far end, where no item's way crosses it. */
+  #drawHeading({ rows, role, y }: Part, origin: Point, view: Rect, into: Contents): void {
+    const isNew = this.parts.length > 1 && role === "current";
+    const age = this.parts.length > 1 && (isNew ? "new" : "old");
+    const home = rows.need.inline
+      ? "inside the object"
+      : this.parts.some((part) => part.rows.need.inline) || !age
+        ? "on the heap"
+        : "";
+    const text = [age, home].filter(Boolean).join(", ");
+    const isAtEnd = isNew && rows.width > 180;
+    const x = isAtEnd ? Math.min(origin.x + rows.width, right(view) - 12) : Math.max(origin.x, view.x + 12);
+    const at = { x, y: origin.y + y + rows.headroom - HEADING_HEIGHT / 2 };
+    into.notes.push({
+      id: `heading:${rows.need.storage}`,
+      ...at,
+      text,
+      tone: "plain",
+      anchor: isAtEnd ? "end" : "start",
+    });
   }
 
   /** A dashed arc for an item's way from slot to slot. */

@@ -13,18 +13,23 @@ import { ArrayNeed, type StorageNeed } from "./array-survey.ts";
 import { StorageRows } from "./storage-rows.ts";
 
 const HUGE = 1200;
-const STORAGE_GAP = 8;
+const STORAGE_GAP = 4;
+/** For the tags of dead iterators. */
+const LEAST_WIDTH = 140;
 /** The width of a column of rows, in an array that cannot fit. */
 const COLUMN_WIDTH = 420;
 
 const isHuge = ({ capacity }: StorageNeed): boolean => capacity > HUGE;
 
 function extentOf(parts: readonly Part[]): Size {
-  return largest(parts.map(({ y, rows }) => ({ width: rows.width, height: y + rows.height })));
+  return largest(
+    parts.map(({ y, rows }) => ({ width: Math.max(rows.width, LEAST_WIDTH), height: y + rows.height })),
+  );
 }
 
 /** Lays out array buffers. */
 export class ArrayLayout implements StructureLayout {
+  readonly isFlat = true;
   readonly #needs = new Map<Address, ArrayNeed>();
   readonly #arrangements = new Memo<Part[]>();
 
@@ -91,9 +96,15 @@ export class ArrayLayout implements StructureLayout {
     const stack = (size: Size): Part[] => {
       let y = 0;
       return storages.map((storage, index) => {
-        const rows = new StorageRows(storage, need, room, size);
         const role = index < storages.length - 1 ? "old" : "current";
-        const part = { rows, role, headed, x: 0, y: y + (headed ? HEADING_HEIGHT : 0) } as const;
+        const rows = new StorageRows(storage, need, room, size, role === "old");
+        const part = {
+          rows,
+          role,
+          headed,
+          x: 0,
+          y: y + (headed ? Math.max(0, HEADING_HEIGHT - rows.headroom) : 0),
+        } as const;
         y = part.y + rows.height + STORAGE_GAP;
         return part;
       });

@@ -30,15 +30,18 @@ export class StorageRows implements Size {
     array: ArrayNeed,
     room: Room,
     size: Size,
+    /** A storage that is being emptied needs no room for marks. */
+    isOld: boolean,
   ) {
     const generous = room.density <= ROOMY && !room.inner;
     // Containers stand one below the other, so that their arrows do not cross.
     const upright = array.holdsContainers && array.mostItems <= ALL_WIDE;
     this.letters = array.letters(room.density);
     [this.#inset, this.#nodeHeight] = generous ? [3, 23] : [2, 18];
-    this.headroom = array.hasAlgorithms || (array.hasMoves && generous && !upright) ? MARK_LANE : 0;
+    this.headroom =
+      !isOld && (array.hasAlgorithms || (array.hasMoves && generous && !upright)) ? MARK_LANE : 0;
     this.tagLane = room.tagWidth > 0 ? TAG_LANE : 0;
-    this.hasBrackets = array.hasAlgorithms || (generous && !upright);
+    this.hasBrackets = !isOld && (array.hasAlgorithms || (generous && !upright));
     const least = generous || array.hasAlgorithms ? LEAST_WIDTH.generous : LEAST_WIDTH.tight;
     const width = upright
       ? CONTAINER_WIDTH

@@ -112,7 +112,7 @@ export class LinkedBody implements Body {
     if (partOf(scene, block)) {
       const items = [...boxes].filter(([node]) => node !== this.#sentinel && node !== this.#loose);
       const all = items.map(([node, box]) => ({ node, box, index: this.#indexOf(node) }));
-      drawAlgorithm({ block, all, drop: grid.tagLane, body }, scene, step, contents);
+      drawAlgorithm({ block, all, drop: seated.length > 0 ? grid.tagLane : 0, body }, scene, step, contents);
     } else if (!this.#sentinel) this.#drawEnds(boxes, origin, contents);
     this.heap.draw(block, scene, step, canvas, rectOf, contents);
     return contents;

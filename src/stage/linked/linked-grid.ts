@@ -11,6 +11,8 @@ const NODE_HEIGHT = 26;
 const TAG_LANE = 24;
 /** On both sides, and between rows, for the links that run back. */
 const TURN = 18;
+/** The links that close a ring of several rows pass outside those from row to row. */
+const OUTER_TURN = 10;
 /** A node's two links run this far from its middle. */
 export const LINK_APART = 5;
 
@@ -27,6 +29,7 @@ export class LinkedGrid implements Size {
   readonly #perRow: number;
   readonly #rowPitch: number;
   readonly #top: number;
+  readonly #left: number;
   readonly #below: number;
 
   constructor(need: LinkedNeed, room: Room, width: number) {
@@ -44,18 +47,19 @@ export class LinkedGrid implements Size {
     const most =
       this.places > MOST_TO_WRAP
         ? this.places
-        : Math.max(2, Math.floor((width - 2 * TURN + this.gap) / pitch));
+        : Math.max(2, Math.floor((width - 2 * TURN - OUTER_TURN + this.gap) / pitch));
     const rows = Math.ceil(this.places / most);
     this.#perRow = Math.ceil(this.places / rows);
     this.#top = Math.max(this.raise, need.hasAlgorithms ? 25 : 0);
     this.#below = this.tagLane + (need.hasAlgorithms ? BRACKET_LANE : 0);
     this.#rowPitch = this.#top + NODE_HEIGHT + this.#below + TURN;
-    this.width = 2 * TURN + this.#perRow * pitch - this.gap;
+    this.#left = TURN + (rows > 1 ? OUTER_TURN : 0);
+    this.width = this.#left + TURN + this.#perRow * pitch - this.gap;
     this.height = rows * this.#rowPitch - (need.hasSentinel ? 0 : TURN - 4);
   }
 
   rectAt(place: number): Rect {
-    const x = TURN + (place % this.#perRow) * (this.#nodeWidth + this.gap);
+    const x = this.#left + (place % this.#perRow) * (this.#nodeWidth + this.gap);
     const y = Math.floor(place / this.#perRow) * this.#rowPitch + this.#top;
     return { x, y, width: this.#nodeWidth, height: NODE_HEIGHT };
   }
@@ -77,7 +81,7 @@ export class LinkedGrid implements Size {
     const lane = bottom(from) + this.#below + TURN / 2 - apart / 2;
     const out = start.x + 11 - apart / 2;
     // A link that closes the ring comes up from below, so its two lines swap sides.
-    const back = end.x - 12 + (to.y > from.y ? -apart : apart) / 2;
+    const back = to.y > from.y ? end.x - 12 - apart / 2 : end.x - 12 - (this.#left - TURN) + apart / 2;
     return [
       start,
       { x: out, y: start.y },

@@ -11,6 +11,7 @@ import { LinkedNeed } from "./linked-survey.ts";
 
 /** Lays out doubly linked lists. */
 export class LinkedLayout implements StructureLayout {
+  readonly isFlat = true;
   readonly #needs = new Map<Address, LinkedNeed>();
 
   observe(step: Step, scene: Scene): void {

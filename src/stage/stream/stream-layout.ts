@@ -11,6 +11,7 @@ const HUGE = 600;
 
 /** Lays out a QDataStream as a hex dump. */
 export class StreamLayout implements StructureLayout {
+  readonly isFlat = true;
   readonly #needs = new Map<Address, StreamNeed>();
 
   observe(step: Step, scene: Scene): void {

@@ -23,7 +23,7 @@ export class TreeBody implements Body {
   readonly width: number;
   readonly height: number;
   readonly figuresActive = false;
-  readonly outlet = "bottom";
+
   readonly #root: Address;
   readonly #roles: Roles;
 
@@ -41,7 +41,7 @@ export class TreeBody implements Body {
   }
 
   get figures(): string[] {
-    return [`size ${this.scene.read(this.block + BLOCK.size)}`, "round is red, square is black"];
+    return [`size ${this.scene.read(this.block + BLOCK.size)}`, "round nodes are red"];
   }
 
   nodeRect(node: Address): Rect | undefined {

@@ -1,6 +1,6 @@
 // The views of handles and blocks.
 import { interpolateNumber } from "d3";
-import { BLOCK_PADDING } from "../arrangement.ts";
+import { BLOCK_PADDING } from "../frames.ts";
 import type { BlockShape, HandleShape } from "../picture.ts";
 import { arrowView } from "./arrow-view.ts";
 import { boxBetween, placeBox } from "./box.ts";
