@@ -75,11 +75,28 @@ type ConstBounds<C> = C extends { lowerBound(key: infer K): unknown; constBegin(
     }
   : unknown;
 
+/** The members of Qt 3's list that give an iterator, and have no const twin with a name of its own. */
+type ConstPlaces<C> = C extends { findIndex(value: infer T): number; constBegin(): infer Iterator }
+  ? {
+      /** A const iterator at the item at `index`. Throws if there is none. O(index). Never detaches. */
+      at(index: number): Iterator;
+      /** A const iterator at the first item equal to `value`, from `start` on if that is given, or else the end. O(n). Never detaches. */
+      find(...sought: [value: T] | [start: Iterator, value: T]): Iterator;
+      /** A const iterator at the last item, or the end if there is none. O(1). Never detaches. */
+      fromLast(): Iterator;
+    }
+  : unknown;
+
+type Replaced<C> = keyof ConstTwins | keyof ConstPlaces<C> | "equal_range" | "lowerBound" | "upperBound";
+
 /** A container as C++ sees it through `const &`. */
-export type Const<C> = Omit<C, Mutator | keyof ConstTwins | "equal_range" | "lowerBound" | "upperBound"> & {
-  readonly [Member in keyof ConstTwins & keyof C]: C[ConstTwins[Member] & keyof C];
+export type Const<C> = Omit<C, Mutator | Replaced<C>> & {
+  readonly [
+    Member in keyof ConstTwins & keyof C as ConstTwins[Member] extends keyof C ? Member : never
+  ]: C[ConstTwins[Member] & keyof C];
 } & ConstRange<C> &
-  ConstBounds<C>;
+  ConstBounds<C> &
+  ConstPlaces<C>;
 
 /**
  * A read-only view of the container. It is no copy, and does not count in `ref`. O(1).
