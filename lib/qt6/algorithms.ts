@@ -1,7 +1,7 @@
 import { requireContainer } from "../containers/container.ts";
 import { InvalidArgumentError } from "../errors.ts";
 
-/** Removes the items for which `predicate` holds, and returns how many: the container's `removeIf`. O(n). Detaches. */
+/** Removes the items for which `predicate` holds, and returns how many: the container's `removeIf`. O(n). Detaches as that does. */
 export function erase_if<Predicate>(
   container: { removeIf(predicate: Predicate): number },
   predicate: NoInfer<Predicate>,

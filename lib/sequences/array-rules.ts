@@ -63,11 +63,15 @@ export abstract class ArrayRules implements SequenceRules<ArrayBlock> {
   }
 
   remove(handle: ArrayHandle, first: Position, count: number, form: Removal): Position {
-    const index = handle.block?.indexAt(first) ?? 0;
-    if (count > 0) this.unshare(handle);
-    const { block } = handle;
-    if (block) this.removeAt(block, index, count, form);
-    return block?.positionOf(index) ?? END;
+    let { block } = handle;
+    if (!block || count === 0) return first;
+    const index = block.indexAt(first);
+    if (block.ref > 1) {
+      this.unshare(handle);
+      block = handle.block as ArrayBlock;
+    }
+    this.removeAt(block, index, count, form);
+    return block.positionOf(index);
   }
 
   removeEach(handle: ArrayHandle, positions: readonly Position[]): void {

@@ -71,7 +71,7 @@ export abstract class Sequence<T, B extends SequenceBlock<T> = SequenceBlock<T>>
     return this.iteratorAt(this.rules.remove(this.handle, cursor.position, first.countTo(last), "erase"));
   }
 
-  /** Removes all items. An array keeps its capacity, except in Qt 3. O(n). Leaves a shared block; only a QVector or QValueVector copies it first. */
+  /** Removes all items. An array keeps its capacity, except in Qt 3. O(n). A QVector or QValueVector detaches first; the others just leave a shared block. */
   override clear(): void {
     this.rules.clear(this.writableHandle("clear"));
   }
@@ -116,10 +116,13 @@ export abstract class Sequence<T, B extends SequenceBlock<T> = SequenceBlock<T>>
 
   /** @internal */
   protected takeEnd(member: string, end: "first" | "last"): T {
-    this.endItem(member, end);
-    this.unshare(member);
-    const position = this.endItem(member, end);
-    const item = valueOf(this.block, position, "copy");
+    let position = this.endItem(member, end);
+    let { block } = this;
+    if (block.ref > 1 || block.busy || this.readOnly) {
+      this.unshare(member);
+      [block, position] = [this.block, this.endItem(member, end)];
+    }
+    const item = valueOf(block, position, "copy");
     this.rules.remove(this.handle, position, 1, end === "first" ? "first" : "other");
     return item;
   }

@@ -40,7 +40,7 @@ test("overloads give what their originals do", () => {
   expectTypeOf(list.first()).toEqualTypeOf<number>();
   expectTypeOf(list.first(2)).toEqualTypeOf<QList<number, never>>();
   expectTypeOf(list.move()).toEqualTypeOf<QList<number, never>>();
-  expectTypeOf(new QVector(int).insert(0, 1)).toEqualTypeOf<void>();
+  expectTypeOf(new QVector(int).insert(0, 1)).toBeVoid();
   expectTypeOf(new QValueList(int).append(1)).toEqualTypeOf<SequenceIterator<number, "stepwise">>();
   expectTypeOf(qAsConst(new QValueList(int)).find(1)).toEqualTypeOf<
     ConstSequenceIterator<number, "stepwise">

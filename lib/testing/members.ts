@@ -1,8 +1,10 @@
 /** What each edition promises: its functions, and the members of each class, apart by white space. */
 export const MEMBERS = {
   qt6: {
-    functions: `erase_if qAsConst qGlobalQHashSeed qHash qHashBits qHashMulti qHashMultiCommutative
-        qHashRange qHashRangeCommutative qSetGlobalQHashSeed qSwap`,
+    functions: `erase_if qAsConst qBinaryFind qBound qCopy qCopyBackward qCount qDeleteAll qEqual
+        qFill qFind qGlobalQHashSeed qHash qHashBits qHashMulti qHashMultiCommutative
+        qHashRange qHashRangeCommutative qLowerBound qMax qMin qSetGlobalQHashSeed qSort
+        qStableSort qSwap qUpperBound`,
     classes: {
       QHash: `asKeyValueRange assign begin bucket_count capacity cbegin cend clear constBegin constEnd
         constFind constKeyValueBegin constKeyValueEnd contains copy count detach dispose emplace
@@ -45,11 +47,42 @@ export const MEMBERS = {
         previous toBack toFront value`,
       QMutableMultiMapIterator: `assign findNext findPrevious hasNext hasPrevious key next peekNext peekPrevious previous
         remove setValue toBack toFront value`,
+      QList: `append assign at back begin capacity cbegin cend clear constBegin constEnd
+        constFirst constLast contains copy count crbegin crend detach dispose empty end
+        endsWith entry equals erase fill first front indexOf insert isDetached isEmpty
+        isSharedWith last lastIndexOf length mid move plus pop_back pop_front prepend
+        push_back push_front rbegin remove removeAll removeAt removeFirst removeIf
+        removeLast removeOne rend replace reserve resize shrink_to_fit size sliced squeeze
+        startsWith swap swapItemsAt takeAt takeFirst takeLast toList toVector value`,
+      QStack: `append assign at back begin capacity cbegin cend clear constBegin constEnd
+        constFirst constLast contains copy count crbegin crend detach dispose empty end
+        endsWith entry equals erase fill first front indexOf insert isDetached isEmpty
+        isSharedWith last lastIndexOf length mid move plus pop pop_back pop_front prepend
+        push push_back push_front rbegin remove removeAll removeAt removeFirst removeIf
+        removeLast removeOne rend replace reserve resize shrink_to_fit size sliced squeeze
+        startsWith swap swapItemsAt takeAt takeFirst takeLast toList toVector top value`,
+      QQueue: `append assign at back begin capacity cbegin cend clear constBegin constEnd
+        constFirst constLast contains copy count crbegin crend dequeue detach dispose empty
+        end endsWith enqueue entry equals erase fill first front head indexOf insert
+        isDetached isEmpty isSharedWith last lastIndexOf length mid move plus pop_back
+        pop_front prepend push_back push_front rbegin remove removeAll removeAt removeFirst
+        removeIf removeLast removeOne rend replace reserve resize shrink_to_fit size sliced
+        squeeze startsWith swap swapItemsAt takeAt takeFirst takeLast toList toVector value`,
+      QListIterator: `assign dispose findNext findPrevious hasNext hasPrevious next peekNext peekPrevious
+        previous toBack toFront`,
+      QMutableListIterator: `assign findNext findPrevious hasNext hasPrevious insert next peekNext peekPrevious
+        previous remove setValue toBack toFront value`,
+      QVarLengthArray: `append assign at back begin capacity cbegin cend clear constBegin constEnd contains
+        copy count crbegin crend dispose empty end entry equals erase first front indexOf
+        insert isEmpty last lastIndexOf length move pop_back prepend push_back rbegin remove
+        removeAll removeIf removeLast removeOne rend replace reserve resize shrink_to_fit
+        size squeeze value`,
     },
   },
   qt5: {
-    functions: `qAsConst qGlobalQHashSeed qHash qHashBits qHashRange qHashRangeCommutative
-        qSetGlobalQHashSeed`,
+    functions: `qAsConst qBinaryFind qBound qCopy qCopyBackward qCount qDeleteAll qEqual qFill qFind
+        qGlobalQHashSeed qHash qHashBits qHashRange qHashRangeCommutative qLowerBound qMax
+        qMin qSetGlobalQHashSeed qSort qStableSort qSwap qUpperBound`,
     classes: {
       QHash: `asKeyValueRange assign begin capacity cbegin cend clear constBegin constEnd constFind
         constKeyValueBegin constKeyValueEnd contains copy count detach dispose empty end entry
@@ -75,6 +108,41 @@ export const MEMBERS = {
         remove toBack toFront value`,
       QDataStream: "bytes read write",
       QPair: "",
+      QVector: `append assign at back begin capacity cbegin cend clear constBegin constEnd
+        constFirst constLast contains copy count crbegin crend detach dispose empty end
+        endsWith entry equals erase fill first front indexOf insert isDetached isEmpty
+        isSharedWith last lastIndexOf length mid move plus pop_back pop_front prepend
+        push_back push_front rbegin remove removeAll removeAt removeFirst removeLast
+        removeOne rend replace reserve resize shrink_to_fit size squeeze startsWith swap
+        swapItemsAt takeAt takeFirst takeLast toList value`,
+      QVectorIterator: `assign dispose findNext findPrevious hasNext hasPrevious next peekNext peekPrevious
+        previous toBack toFront`,
+      QMutableVectorIterator: `assign findNext findPrevious hasNext hasPrevious insert next peekNext peekPrevious
+        previous remove setValue toBack toFront value`,
+      QLinkedList: `append assign back begin cbegin cend clear constBegin constEnd contains copy count
+        crbegin crend detach dispose empty end endsWith equals erase first front insert
+        isDetached isEmpty isSharedWith last move plus pop_back pop_front prepend push_back
+        push_front rbegin removeAll removeFirst removeLast removeOne rend size startsWith
+        swap takeFirst takeLast`,
+      QLinkedListIterator: `assign dispose findNext findPrevious hasNext hasPrevious next peekNext peekPrevious
+        previous toBack toFront`,
+      QMutableLinkedListIterator: `assign findNext findPrevious hasNext hasPrevious insert next peekNext peekPrevious
+        previous remove setValue toBack toFront value`,
+    },
+  },
+  qt3: {
+    functions: "qAsConst qCount qFind qHeapSort",
+    classes: {
+      QValueList: `append assign at back begin clear constBegin constEnd contains copy count dispose
+        empty end entry equals erase find findIndex first fromLast front insert isEmpty last
+        plus pop_back pop_front prepend push_back push_front remove size`,
+      QValueStack: `append assign at back begin clear constBegin constEnd contains copy count dispose
+        empty end entry equals erase find findIndex first fromLast front insert isEmpty last
+        plus pop pop_back pop_front prepend push push_back push_front remove size top`,
+      QValueVector: `append assign at back begin capacity clear constBegin constEnd copy count dispose
+        empty end entry equals erase first front insert isEmpty last pop_back push_back
+        reserve resize size`,
+      QDataStream: "bytes read write",
     },
   },
 };
