@@ -40,7 +40,7 @@ test("a typed snippet is stepped through its detach and rehash, and shared", asy
   expect(await playground.blocks()).toEqual([{ ref: 2, nodes: FULL }]);
   await next(/Allocate block 2/);
   for (let copied = 1; copied <= 17; copied++) {
-    const [original, copy] = (await next(new RegExp(`Copy node ${copied} of 17`))).blocks;
+    const [original, copy] = (await next(new RegExp(`Copy item ${copied} of 17`))).blocks;
     expect(original).toEqual({ ref: 2, nodes: FULL });
     expect(copy.nodes).toHaveLength(copied);
     expect(FULL).toEqual(expect.arrayContaining(copy.nodes));
