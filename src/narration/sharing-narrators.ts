@@ -182,11 +182,9 @@ export const SHARING_NARRATORS: Narrators<
 
   copyNode({ block, node, original, placedAnew }, voice) {
     const why = placedAnew ? orderingOf(block, voice).whyPlaced?.(block, node, voice) : undefined;
-    const which = placedAnew
-      ? voice.key(node)
-      : `item ${voice.size(block)} of ${voice.size(original)}, ${voice.key(node)},`;
+    const which = placedAnew ? "" : `: item ${voice.size(block)} of ${voice.size(original)}`;
     return {
-      title: `Copy ${which} into ${voice.block(block)}`,
+      title: `Copy ${voice.key(node)} into ${voice.block(block)}${which}`,
       reason:
         why ??
         `${orderingOf(block, voice).whyCopied ?? `It takes the same place as in ${voice.block(original)}, so nothing is hashed or compared.`} ${whyNow(block, node, voice)}`,

@@ -3,6 +3,7 @@
 import { Container } from "../../lib/containers/container.ts";
 import { Dictionary } from "../../lib/containers/dictionary.ts";
 import { Reference } from "../../lib/iterators/reference.ts";
+import * as sequenceIterators from "../../lib/iterators/sequence-iterators.ts";
 import * as stl from "../../lib/iterators/stl.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
 import { MODULES } from "./editions.ts";
@@ -108,7 +109,7 @@ export function watchedModule(module: string): Record<string, unknown> {
 /** From now on, calls go to this recorder. */
 export function watchCalls(observer: Recorder | undefined): void {
   recorder = observer;
-  for (const exported of [Container, Reference, ...Object.values(stl)])
+  for (const exported of [Container, Reference, ...Object.values(stl), ...Object.values(sequenceIterators)])
     if (isWatchedClass(exported)) watchClass(exported);
   trapSlips(
     () => recorder?.slips,

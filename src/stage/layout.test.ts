@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { BLOCK, NODE } from "../../lib/trace/cells.ts";
+import { BLOCK, Kind, NODE } from "../../lib/trace/cells.ts";
 import { record, type Recorded } from "../testing/record.ts";
 import { everyStep } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
 import { Playhead } from "../timeline/playhead.ts";
+import { labelsOf } from "../timeline/scene.ts";
 import { grow, overlaps, union, type Rect } from "./geometry.ts";
 import { Layout } from "./layout.ts";
 import type { Picture, Shape } from "./picture.ts";
@@ -48,7 +49,7 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
       for (const block of blocks) {
         const read = (cell: number) => scene.read(addressOf(block) + cell);
         expect(block.ref, at).toBe(read(BLOCK.ref));
-        if (block.tone === "freed") continue;
+        if (block.tone === "freed" || read(BLOCK.kind) === Kind.stream) continue;
         const nodes = block.contents.nodes.filter(({ data }) => data);
         expect(new Set(nodes.map(addressOf)).size, at).toBe(nodes.length);
         expect(nodes.length, at).toBe(read(BLOCK.size));
@@ -58,7 +59,7 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
         ).toEqual(
           nodes
             .map(addressOf)
-            .map((node) => [scene.read(node + NODE.alive), unquoted(scene.textAt(node + NODE.key))]),
+            .map((node) => [scene.read(node + NODE.alive), unquoted(labelsOf(scene, node)[0])]),
         );
       }
     }

@@ -135,7 +135,7 @@ export class Layout {
 
   #handles(span: Rect): Map<Address, HandleShape> {
     const { scene } = this.playhead;
-    const byColumn = new Map(this.#arrangement.blocks.map((placed) => [placed.column, placed.frame]));
+    const byColumn = new Map(Array.from(this.#present.values(), (placed) => [placed.column, placed.frame]));
     const framesOf = (handle: Address): (Rect | undefined)[] => [
       byColumn.get(this.survey.homeOf(handle) ?? -1),
       this.#present.get(scene.read(handle + HANDLE.block))?.frame,

@@ -1,7 +1,9 @@
 // Container programs that between them make every kind of step.
 import { LESSONS } from "../lessons/lessons.ts";
+import { CACHE_SNIPPETS } from "./cache-snippets.ts";
 import { QT6_SNIPPETS } from "./qt6-snippets.ts";
 import { QT5 } from "./replay.ts";
+import { SEQUENCE_SNIPPETS } from "./sequence-snippets.ts";
 
 const RICH_SNIPPETS: Record<string, string> = {
   "a detach that goes on to rehash": `${QT5}
@@ -111,5 +113,7 @@ const RICH_SNIPPETS: Record<string, string> = {
 
 export const CONTAINER_SNIPPETS: readonly { title: string; source: string }[] = [
   ...LESSONS,
-  ...Object.entries({ ...RICH_SNIPPETS, ...QT6_SNIPPETS }).map(([title, source]) => ({ title, source })),
+  ...Object.entries({ ...RICH_SNIPPETS, ...QT6_SNIPPETS, ...SEQUENCE_SNIPPETS, ...CACHE_SNIPPETS }).map(
+    ([title, source]) => ({ title, source }),
+  ),
 ];

@@ -195,7 +195,7 @@ export class ArrayBody implements Body {
     for (const stretch of stretches) if (isFree(stretch.from, stretch.to)) drawStretch(marked, stretch, into);
   }
 
-  /** The new storage's heading is over its far end, where no item's way crosses it. */
+  /** A long heading of the new storage is over its far end, where no item's way crosses it. */
   #drawHeading({ rows, role, y }: Part, origin: Point, view: Rect, into: Contents): void {
     const isNew = this.parts.length > 1 && role === "current";
     const age = this.parts.length > 1 && (isNew ? "new" : "old");
@@ -205,7 +205,7 @@ export class ArrayBody implements Body {
         ? "on the heap"
         : "";
     const text = [age, home].filter(Boolean).join(", ");
-    const isAtEnd = isNew && rows.width > 180;
+    const isAtEnd = isNew && home !== "" && rows.width > 180;
     const x = isAtEnd ? Math.min(origin.x + rows.width, right(view) - 12) : Math.max(origin.x, view.x + 12);
     const at = { x, y: origin.y + y + rows.headroom - HEADING_HEIGHT / 2 };
     into.notes.push({
