@@ -6,7 +6,7 @@ import type { KeyedFamily } from "../containers/family.ts";
 import { qGlobalQHashSeed } from "../hashing/seed.ts";
 import type { AnyContainer } from "../sharing/signature.ts";
 import { ChainedTable } from "../structures/chained/chained-table.ts";
-import { MOST_BITS } from "../structures/chained/primes.ts";
+import { MOST_BITS, QT5_CHAINS } from "../structures/chained/primes.ts";
 import { noBuckets } from "../structures/keyed-block.ts";
 import { hash32 } from "./qhash-functions.ts";
 
@@ -17,7 +17,7 @@ export const QHASH: KeyedFamily = {
   onInsert: "overwrite",
   onRead: "add",
   emptyLayout: noBuckets,
-  makeBlock: (schema, tracer) => new ChainedTable(schema, hash32, qGlobalQHashSeed(), tracer),
+  makeBlock: (schema, tracer) => new ChainedTable(schema, QT5_CHAINS, hash32, qGlobalQHashSeed(), tracer),
   // Backward, so that reading restores the order of each key's values.
   streamOrder: (block) => block.walk(true),
 };

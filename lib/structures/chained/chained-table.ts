@@ -5,12 +5,12 @@ import type { Tracer } from "../../trace/tracer.ts";
 import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
 import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import { ChainedTableTrace } from "./chained-table-trace.ts";
-import { LEAST_BITS, MOST_BITS, bitsToHold, primeFor } from "./primes.ts";
+import { levelToHold, type ChainPolicy } from "./policy.ts";
 
 export type Hash32 = <T>(value: T, type: ElementType<T>, seed: number) => number;
 
 /**
- * Qt 5's hash table: a prime number of buckets, each the head of a chain of nodes.
+ * A hash table whose buckets are each the head of a chain of nodes. Its policy says how many, and where a node goes.
  * A node is an index into parallel arrays. It never moves, so iterators and references outlive a rehash.
  */
 export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
@@ -21,24 +21,31 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   /** Each node's successor in its chain. */
   links = NO_NODES;
   #hashes = NO_NODES;
-  #bits = 0;
-  /** The table never shrinks below these bits. `reserve` sets them. */
-  #floor = LEAST_BITS;
+  #level = 0;
+  /** The table never shrinks below this level. `reserve` sets it. */
+  #floor: number;
   /** The node before the one that `#search` stopped at, or `END` at the head. */
   #before: Position = END;
 
   constructor(
     schema: Schema<K, V>,
+    private readonly policy: ChainPolicy,
     private readonly hasher: Hash32,
     private readonly seed: number,
     tracer: Tracer | undefined,
   ) {
     super(schema);
+    this.#floor = policy.leastLevel;
     this.trace = tracer && new ChainedTableTrace(tracer, this);
   }
 
   capacity(): number {
     return this.heads.length;
+  }
+
+  /** Gives a new table its first buckets now, instead of at the first insertion. */
+  allocateBuckets(): void {
+    this.#rehash(this.policy.leastLevel, Resize.grow);
   }
 
   hashAt(node: Position): number {
@@ -72,7 +79,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     const found = this.#search(key, hash, false);
     if (found !== END && onEqualKey !== "add") return this.reuse(found, key, makeValue, onEqualKey);
     if (onEqualKey !== "add" && this.#growIfFull()) this.#search(key, hash, true);
-    const before = this.#before;
+    const before = this.policy.linksAtHead && found === END ? END : this.#before;
     const node = this.#makeNode(key, makeValue(), hash);
     this.#link(node, before);
     this.size++;
@@ -90,15 +97,15 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     // Compare before unlinking, so that an `equals` that throws removes nothing.
     const nodes = all && this.links[first] !== END ? [...this.withSameKey(first)] : [first];
     for (const node of nodes) this.#unlink(node);
-    if (this.size <= this.heads.length >> 3 && this.#bits > this.#floor) {
-      this.#rehash(Math.max(this.#bits - 2, this.#floor), Resize.shrink);
+    if (this.policy.isSparse(this.size, this.heads.length) && this.#level > this.#floor) {
+      this.#rehash(Math.max(this.#level - 2, this.#floor), Resize.shrink);
     }
     return nodes.length;
   }
 
   reserve(count: number): void {
-    this.#floor = bitsToHold(count, LEAST_BITS);
-    this.#rehash(bitsToHold(this.size >> 1, this.#floor), Resize.reserve);
+    this.#floor = levelToHold(this.policy, count, this.policy.leastLevel);
+    this.#rehash(levelToHold(this.policy, this.size >> 1, this.#floor), Resize.reserve);
   }
 
   first(): Position {
@@ -117,8 +124,8 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   blank(): this {
-    const table = new ChainedTable(this.schema, this.hasher, this.seed, this.trace?.tracer);
-    table.#bits = this.#bits;
+    const table = new ChainedTable(this.schema, this.policy, this.hasher, this.seed, this.trace?.tracer);
+    table.#level = this.#level;
     table.#floor = this.#floor;
     table.heads = new Int32Array(this.heads.length);
     table.trace?.tookBuckets();
@@ -226,27 +233,30 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   #growIfFull(): boolean {
-    if (this.size < this.heads.length || this.#bits === MOST_BITS) return false;
-    this.#rehash(Math.max(this.#bits + 1, LEAST_BITS), Resize.grow);
+    const { policy } = this;
+    if (!policy.isFull(this.size, this.heads.length) || this.#level === policy.mostLevel) return false;
+    this.#rehash(Math.max(this.#level + 1, policy.leastLevel), Resize.grow);
     return true;
   }
 
-  /** Moves each node, in iteration order, to the tail of its new chain. The stored hashes are enough for that. */
-  #rehash(bits: number, reason: Resize): void {
-    if (bits === this.#bits) return;
+  /** Moves each node, in iteration order, into its new chain. The stored hashes are enough for that. */
+  #rehash(level: number, reason: Resize): void {
+    if (level === this.#level) return;
     const oldHeads = this.heads;
-    const tails = new Int32Array(this.size > 0 ? primeFor(bits) : 0);
-    this.trace?.decidedToRehash(primeFor(bits), reason);
-    this.heads = new Int32Array(primeFor(bits));
-    this.#bits = bits;
+    const count = this.policy.bucketsAt(level);
+    const tails = new Int32Array(this.size > 0 && !this.policy.linksAtHead ? count : 0);
+    this.trace?.decidedToRehash(count, reason);
+    this.heads = new Int32Array(count);
+    this.#level = level;
     this.trace?.allocatedBuckets(reason);
     for (let from = 0; from < oldHeads.length; from++) {
       for (let node = oldHeads[from]; node !== END;) {
         const rest = this.links[node];
         const bucket = this.bucketOf(node);
-        this.#link(node, tails[bucket]);
-        this.trace?.relinked(node, tails[bucket], from, rest);
-        tails[bucket] = node;
+        const before = this.policy.linksAtHead ? END : tails[bucket];
+        this.#link(node, before);
+        this.trace?.relinked(node, before, from, rest);
+        if (!this.policy.linksAtHead) tails[bucket] = node;
         node = rest;
       }
     }

@@ -1,3 +1,5 @@
+import type { ChainPolicy } from "./policy.ts";
+
 export const LEAST_BITS = 4;
 export const MOST_BITS = 26;
 
@@ -9,9 +11,12 @@ export function primeFor(bits: number): number {
   return 2 ** bits + OFFSETS[bits - LEAST_BITS];
 }
 
-/** The fewest bits, from `least` on, that give `count` buckets or more. */
-export function bitsToHold(count: number, least: number): number {
-  let bits = least;
-  while (bits < MOST_BITS && primeFor(bits) < count) bits++;
-  return bits;
-}
+/** Qt 5 grows at one node a bucket, shrinks at an eighth of that, and links at the tail. A level is a number of bits. */
+export const QT5_CHAINS: ChainPolicy = {
+  leastLevel: LEAST_BITS,
+  mostLevel: MOST_BITS,
+  linksAtHead: false,
+  bucketsAt: primeFor,
+  isFull: (size, buckets) => size >= buckets,
+  isSparse: (size, buckets) => size <= buckets >> 3,
+};
