@@ -8,6 +8,7 @@ import type { HashLayout, KeyedBlock } from "../structures/keyed-block.ts";
 import type { TreeLayout } from "../structures/tree/red-black-tree.ts";
 import { Container, requireContainer } from "./container.ts";
 import type { KeyedFamily } from "./family.ts";
+import { UnsharedContainer } from "./unshared.ts";
 
 export interface InspectOptions {
   /** Shows an item that is a container as a record with its own `ref`, instead of as the array of its items. */
@@ -44,7 +45,15 @@ type KeyedInspection<C extends AnyContainer> = Shared &
     : HashLayout<ItemOf<C>>);
 
 /** The container's present structure, as plain data. O(n). Never detaches. */
-export function inspect<C extends AnyContainer>(container: C, options: InspectOptions = {}): Inspection<C> {
+export function inspect<Layout>(container: UnsharedContainer<Layout>, options?: InspectOptions): Layout;
+/** The container's present structure, as plain data. O(n). Never detaches. */
+export function inspect<C extends AnyContainer>(container: C, options?: InspectOptions): Inspection<C>;
+export function inspect(container: object, options: InspectOptions = {}): object {
+  if (!(container instanceof UnsharedContainer)) return inspectShared(container as AnyContainer, options);
+  return showing(container.block, () => container.layOut((element, type) => plain(element, type, options)));
+}
+
+function inspectShared<C extends AnyContainer>(container: C, options: InspectOptions): Inspection<C> {
   const inspected = requireContainer(container, "inspect");
   const { handle, schema } = inspected;
   if (inspected instanceof Sequence) {
@@ -64,6 +73,10 @@ export function inspect<C extends AnyContainer>(container: C, options: InspectOp
 }
 
 function plain(element: unknown, type: ElementType<unknown>, options: InspectOptions): unknown {
+  if (element instanceof UnsharedContainer) {
+    const layout: { items?: unknown } = inspect(element, options);
+    return options.deep ? layout : (layout.items ?? layout);
+  }
   if (!(element instanceof Composite)) return isObject(element) ? type.copy(element) : element;
   if (options.deep && element instanceof Container) return inspect(element, options);
   return plainItems(element, options);

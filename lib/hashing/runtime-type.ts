@@ -32,6 +32,11 @@ function addressIn<Key>(
   return address >>> 0;
 }
 
+/** The number that stands for an object's identity. */
+export function addressOf(value: object): number {
+  return addressIn(objectAddresses, value);
+}
+
 /** Hashes a value by its runtime type. `byValue` is for an instance of a class that was given as the element type. */
 export function hashByRuntimeType<H>(
   functions: HashFunctions<H>,
@@ -57,7 +62,7 @@ export function hashByRuntimeType<H>(
   if (value instanceof Date) return functions.qint64(BigInt(value.getTime() || 0), seed);
   if (isUrl(value)) return functions.string(value.href, seed);
   if (byValue || (typeof value === "object" && hasMethod(value, "equals"))) return functions.own(value, seed);
-  return functions.uint(addressIn(objectAddresses, value), seed);
+  return functions.uint(addressOf(value), seed);
 }
 
 /** What an object's own `hash(seed)` gives, which must be a whole number. */

@@ -1,6 +1,8 @@
 // Turns the snippet's values into text, without running any of its code.
 import { Container } from "../../lib/containers/container.ts";
+import { UnsharedContainer } from "../../lib/containers/unshared.ts";
 import { Composite } from "../../lib/elements/composite.ts";
+import { noKey } from "../../lib/elements/no-key.ts";
 import { isUrl } from "../../lib/elements/objects.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
 import { ACCESSOR, className, inheritedValue, isInspectable, isProxy, ownValue, take } from "./inert.ts";
@@ -83,6 +85,12 @@ class Describer {
       if (manner === "type") return schema.name;
       const contents = list(value.peek(items), handle.peek()?.size ?? 0, schema.valueType ? pair : inner);
       return `${manner === "brief" ? "" : `${schema.family.name} `}{${contents}}`;
+    }
+    if (value instanceof UnsharedContainer) {
+      const { schema, size } = value.block;
+      if (manner === "type") return schema.name;
+      const contents = list(value.peek(items), size, schema.keyType === noKey ? inner : pair);
+      return `${manner === "brief" ? "" : `${name} `}{${contents}}`;
     }
     if (value instanceof Composite) return `${name}(${list(value.peek(2), 2, inner)})`;
     if (value instanceof Traceable) return name;

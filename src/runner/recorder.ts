@@ -1,4 +1,5 @@
 import { Container } from "../../lib/containers/container.ts";
+import { UnsharedContainer } from "../../lib/containers/unshared.ts";
 import { Reference } from "../../lib/iterators/reference.ts";
 import type { Address, Label } from "../../lib/trace/cells.ts";
 import { Traceable, type Tracer } from "../../lib/trace/tracer.ts";
@@ -197,5 +198,6 @@ export class Recorder implements Probes<Frame> {
 }
 
 function handleOf(value: unknown): Address {
-  return isInspectable(value) && value instanceof Container ? value.sceneAddress() : 0;
+  if (!isInspectable(value)) return 0;
+  return value instanceof Container || value instanceof UnsharedContainer ? value.sceneAddress() : 0;
 }
