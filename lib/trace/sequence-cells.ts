@@ -46,6 +46,8 @@ export const Algorithm = {
   qFill: 11,
   qEqual: 12,
   qDeleteAll: 13,
+  pascalListSort: 20,
+  pascalArraySort: 21,
 } as const;
 export type Algorithm = (typeof Algorithm)[keyof typeof Algorithm];
 

@@ -1,5 +1,6 @@
 import * as root from "../../lib/index.ts";
 import * as qt3 from "../../lib/qt3/index.ts";
+import * as pascal from "../../lib/pascal/index.ts";
 import * as qt5 from "../../lib/qt5/index.ts";
 import * as qt6 from "../../lib/qt6/index.ts";
 
@@ -11,5 +12,6 @@ export const MODULES: ReadonlyMap<string, Readonly<Record<string, unknown>>> = n
   ["bucketscope/qt5", qt5],
   ["bucketscope/qt6", qt6],
   ["bucketscope/qt3", qt3],
+  ["bucketscope/pascal", pascal],
   ["bucketscope", root],
 ]);

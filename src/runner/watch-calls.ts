@@ -4,6 +4,8 @@ import { Container } from "../../lib/containers/container.ts";
 import { Dictionary } from "../../lib/containers/dictionary.ts";
 import { Reference } from "../../lib/iterators/reference.ts";
 import * as stl from "../../lib/iterators/stl.ts";
+import * as indexIterators from "../../lib/pascal/index-iterators.ts";
+import * as nodeIterators from "../../lib/pascal/node-iterators.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
 import { MODULES } from "./editions.ts";
 import { isGenerator } from "./inert.ts";
@@ -108,7 +110,11 @@ export function watchedModule(module: string): Record<string, unknown> {
 /** From now on, calls go to this recorder. */
 export function watchCalls(observer: Recorder | undefined): void {
   recorder = observer;
-  for (const exported of [Container, Reference, ...Object.values(stl)])
+  for (const exported of [
+    Container,
+    Reference,
+    ...Object.values({ ...stl, ...indexIterators, ...nodeIterators }),
+  ])
     if (isWatchedClass(exported)) watchClass(exported);
   trapSlips(
     () => recorder?.slips,
