@@ -81,11 +81,11 @@ function search(voice: Voice): Search {
   return /^(remove|take|subtract)$/.test(voice.method) ? REMOVE : FIND;
 }
 
-function bucketCount(block: Address, voice: Voice, cell = CHAINED.buckets): number {
+export function bucketCount(block: Address, voice: Voice, cell = CHAINED.buckets): number {
   return voice.scene.read(voice.scene.read(block + cell) + BUCKETS.count);
 }
 
-function bucketOf(node: Address, voice: Voice): number {
+export function bucketOf(node: Address, voice: Voice): number {
   return voice.scene.read(node + CHAIN_NODE.bucket);
 }
 
@@ -93,7 +93,7 @@ function headOf(block: Address, bucket: number, voice: Voice): Address {
   return voice.scene.read(voice.scene.read(block + CHAINED.buckets) + BUCKETS.cells + bucket);
 }
 
-function hashOf(node: Address, voice: Voice): number {
+export function hashOf(node: Address, voice: Voice): number {
   return voice.scene.read(node + CHAIN_NODE.hash) >>> 0;
 }
 
