@@ -9,6 +9,7 @@ import { CACHE_NARRATORS } from "./cache-narrators.ts";
 import { CHAINED_NARRATORS } from "./chained-narrators.ts";
 import { ITEM_NARRATORS } from "./item-narrators.ts";
 import { LINKED_NARRATORS } from "./linked-narrators.ts";
+import { PASCAL_NARRATORS, retellForPascal } from "./pascal-narrators.ts";
 import { PROBING_NARRATORS } from "./probing-narrators.ts";
 import { REPAIR_NARRATORS } from "./repair-narrators.ts";
 import { SHARING_NARRATORS } from "./sharing-narrators.ts";
@@ -31,6 +32,7 @@ const NARRATORS: Narrators<StepKind> = {
   ...PROBING_NARRATORS,
   ...TREE_NARRATORS,
   ...REPAIR_NARRATORS,
+  ...PASCAL_NARRATORS,
   ...CACHE_NARRATORS,
 };
 
@@ -40,7 +42,7 @@ export function narrate(playhead: Playhead, cast: Cast): Narration {
   if (!step) return BEFORE_THE_START;
   const narrator = NARRATORS[step.kind] as (step: Step, voice: Voice) => Narration;
   const voice = new Voice(playhead, cast);
-  const narration = narrator(step, voice);
+  const narration = retellForPascal(step, voice) ?? narrator(step, voice);
   const killed = killedNow(playhead, cast).flatMap((pointer) => voice.nameOf(pointer) ?? []);
   if (killed.length === 0) return narration;
   return { ...narration, reason: `This kills ${killed.slice(0, 3).join(" and ")}. ${narration.reason}` };
