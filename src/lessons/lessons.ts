@@ -48,7 +48,10 @@ const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]>
     ["set-algebra", "Set algebra", "odd.unite"],
     ["bytes", "A container as bytes", "stream.write"],
   ],
-  "Other libraries": [["qt3", "Qt 3's value containers", "stack.push(2"]],
+  "Other libraries": [
+    ["qt3", "Qt 3's value containers", "stack.push(2"],
+    ["pascal", "Pascal's multi-hash and multi-array", "h.insert(3, 40"],
+  ],
 };
 
 export const LESSONS: readonly Lesson[] = Object.entries(CHAPTERS).flatMap(([chapter, lessons]) =>

@@ -1,5 +1,6 @@
 // Container programs that between them make every kind of step.
 import { LESSONS } from "../lessons/lessons.ts";
+import { PASCAL_SNIPPETS } from "./pascal-snippets.ts";
 import { QT6_SNIPPETS } from "./qt6-snippets.ts";
 import { QT5 } from "./replay.ts";
 
@@ -111,5 +112,8 @@ const RICH_SNIPPETS: Record<string, string> = {
 
 export const CONTAINER_SNIPPETS: readonly { title: string; source: string }[] = [
   ...LESSONS,
-  ...Object.entries({ ...RICH_SNIPPETS, ...QT6_SNIPPETS }).map(([title, source]) => ({ title, source })),
+  ...Object.entries({ ...RICH_SNIPPETS, ...QT6_SNIPPETS, ...PASCAL_SNIPPETS }).map(([title, source]) => ({
+    title,
+    source,
+  })),
 ];
