@@ -1,7 +1,7 @@
 import { UnsharedContainer } from "../containers/unshared.ts";
 import { ElementType } from "../elements/element-type.ts";
 import type { Block } from "../sharing/block.ts";
-import { HANDLE, NODE, Role, type Address } from "../trace/cells.ts";
+import { HANDLE, Role } from "../trace/cells.ts";
 
 /** What Pascal's four containers have in common. One that lies in another is handed out itself, never as a copy. */
 export abstract class PascalContainer<Layout, B extends Block> extends UnsharedContainer<Layout, B> {
@@ -10,16 +10,10 @@ export abstract class PascalContainer<Layout, B extends Block> extends UnsharedC
     return this.block.size === 0;
   }
 
-  /** @internal Runs a change, and keeps the label that its holder has for it up to date. */
+  /** @internal Runs a change, unless it is asked for by the user's code from within another call. */
   change<R>(work: () => R): R {
     this.block.requireIdle();
-    try {
-      return work();
-    } finally {
-      const node = this.#holderNode();
-      const tracer = this.handle.trace?.tracer;
-      if (node) tracer?.write(node + NODE.value, tracer.label(this));
-    }
+    return work();
   }
 
   /** @internal Hands a checked copy to `use`, which takes it over unless it throws. */
@@ -51,10 +45,6 @@ export abstract class PascalContainer<Layout, B extends Block> extends UnsharedC
   #takeRole(role: Role): void {
     this.handle.role = role;
     this.handle.trace?.tookRole(role);
-  }
-
-  #holderNode(): Address {
-    return this.handle.trace?.tracer.read(this.sceneAddress() + HANDLE.holderNode) ?? 0;
   }
 }
 

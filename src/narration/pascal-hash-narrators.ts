@@ -52,7 +52,7 @@ export const PASCAL_HASH_NARRATORS: typeof CHAINED_NARRATORS = {
     return {
       title: `Compare ${voice.label(key)} with ${voice.key(node)}: ${equal ? "equal" : "not equal"}`,
       reason: equal
-        ? `A key has just one entry, so the search ends here. Its list is ${voice.value(node)}.`
+        ? "A key has just one entry, whose list holds all its values, so the search ends here."
         : `They share bucket ${bucketOf(node, voice)}, but they are different keys. ${next}`,
       line: equal && voice.method.startsWith("search") ? SEARCH.found : linesOf(voice).compare,
     };
@@ -76,7 +76,7 @@ export const PASCAL_HASH_NARRATORS: typeof CHAINED_NARRATORS = {
 
   unlink: ({ block, node }, voice) => ({
     title: `Unlink ${voice.key(node)} from bucket ${bucketOf(node, voice)}`,
-    reason: `Its whole list, ${voice.value(node)}, leaves with it. That leaves ${plural(voice.size(block), "key")} in ${bucketCount(block, voice)} buckets: a TMultiHash never shrinks.`,
+    reason: `Its whole list goes with it. That leaves ${plural(voice.size(block), "key")} in ${bucketCount(block, voice)} buckets: a TMultiHash never shrinks.`,
     line: REMOVE.found,
   }),
 

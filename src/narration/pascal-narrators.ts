@@ -1,8 +1,10 @@
 // Pascal's containers make the same steps as Qt's, but for other reasons: nothing is shared, and nothing detaches.
-import { ANCHOR, ARRAY, STORAGE } from "../../lib/trace/array-cells.ts";
+import { ANCHOR, ARRAY, STORAGE, Shift } from "../../lib/trace/array-cells.ts";
 import { ENTITY, HANDLE, Kind, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
 import type { Step } from "../timeline/step.ts";
+import { ARRAY_NARRATORS } from "./array-narrators.ts";
+import { CAPACITY_NARRATORS } from "./capacity-narrators.ts";
 import { bucketOf } from "./chained-narrators.ts";
 import { listing } from "./listing.ts";
 import { code } from "./markup.ts";
@@ -28,6 +30,11 @@ const INSERT = listing("insert(index, item):", {
   grow: "if size = capacity: double the capacity",
   shift: "shift the items from index on to the right",
   put: "put the item at index",
+});
+
+const REMOVE = listing("removeRange(index, count):", {
+  drop: "take out those items, and keep the capacity",
+  shift: "shift each later item into the gap",
 });
 
 const PASCAL_TYPE = /^T(MultiHash|MultiArray|List|ArrayList)\b/;
@@ -68,7 +75,7 @@ function whyThere(block: Address, node: Address, voice: Voice): string {
   if (kindOf(block, voice) === Kind.chainedTable)
     return `It is in bucket ${bucketOf(node, voice)}. The buckets are walked by index, and each chain from its head.`;
   return kindOf(block, voice) === Kind.array
-    ? `The item there is ${voice.value(node)}. It keeps its index, whatever happens to the items.`
+    ? "It is only an index, and keeps it whatever happens to the items."
     : "It holds on to that node, wherever the node is linked later.";
 }
 
@@ -81,7 +88,18 @@ export const PASCAL_NARRATORS: Narrators<"pointOutside"> = {
   }),
 };
 
-const RETOLD: Narrators<"create" | "allocate" | "point" | "mustReallocate" | "bind" | "unbind"> = {
+const RETOLD: Narrators<
+  | "create"
+  | "allocate"
+  | "point"
+  | "mustReallocate"
+  | "dropStorage"
+  | "putItem"
+  | "dropItem"
+  | "shiftItem"
+  | "bind"
+  | "unbind"
+> = {
   create({ handle }, voice) {
     const title = `Make an empty ${voice.typeOf(handle)}`;
     if (voice.method.startsWith("new ") || !voice.receiver)
@@ -137,6 +155,20 @@ const RETOLD: Narrators<"create" | "allocate" | "point" | "mustReallocate" | "bi
     title: `The array is full: grow from ${had} to ${capacity} slots`,
     reason: `One more item is coming, so the capacity doubles: 2 × ${had} = ${capacity}. It never falls again, not even on clear().`,
     line: INSERT.grow,
+  }),
+
+  dropStorage: (step, voice) => ({
+    ...CAPACITY_NARRATORS.dropStorage(step, voice),
+    reason: `The reallocation moved ${plural(voice.size(step.block), "item")}. An iterator is only an index, so each one is as good as before.`,
+  }),
+
+  putItem: (step, voice) => ({ ...ARRAY_NARRATORS.putItem(step, voice), line: INSERT.put }),
+
+  dropItem: (step, voice) => ({ ...ARRAY_NARRATORS.dropItem(step, voice), line: REMOVE.drop }),
+
+  shiftItem: (step, voice) => ({
+    ...ARRAY_NARRATORS.shiftItem(step, voice),
+    line: step.reason === Shift.openGap ? INSERT.shift : REMOVE.shift,
   }),
 
   bind(step, voice) {
