@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Container } from "../containers/container.ts";
+
 import { inspect } from "../containers/inspect.ts";
 import { InvalidIteratorError } from "../errors.ts";
 import { Reference } from "../iterators/reference.ts";
@@ -10,7 +10,8 @@ import { runSequenceOperations, sequenceOperations } from "../testing/sequence-o
 import { nodesIn, sequenceInScene } from "../testing/sequence-scene.ts";
 import { SEQUENCES } from "../testing/sequence-subjects.ts";
 import { ANCHOR, ARRAY } from "../trace/array-cells.ts";
-import { BLOCK, Kind, NODE, POINTER } from "../trace/cells.ts";
+import { BLOCK, HANDLE, Kind, NESTED, NODE, POINTER } from "../trace/cells.ts";
+import { readList } from "../trace/list.ts";
 import { SEQUENCE } from "../trace/sequence-cells.ts";
 import { LIBRARY_STEPS } from "../trace/steps.ts";
 
@@ -50,22 +51,30 @@ function checkStep(notebook: Notebook, { block }): void {
     throw new Error("the slots do not hold `size` items");
 }
 
+/** A nested list is read from its own block. */
+function itemIn(notebook: Notebook, block: number, node: number) {
+  const handle = readList(notebook, block + BLOCK.nested, Infinity)
+    .map((record) => notebook.read(record + NESTED.handle))
+    .find((each) => notebook.read(each + HANDLE.holderNode) === node);
+  if (!handle) return notebook.valueAt(node + NODE.value);
+  return sequenceInScene(notebook, handle).nodes.map((inner) => notebook.valueAt(inner + NODE.value));
+}
+
 function runTraced(subject, items, program): Notebook {
-  const notebook = new Notebook((item) => (item instanceof Container ? items.idOf(item.peek(1)) : item));
+  const notebook = new Notebook();
   if (items === intItems) notebook.afterStep = (step) => checkStep(notebook, step);
   notebook.during(() =>
     runSequenceOperations(subject, items, program, (containers, pointers) => {
       for (const container of containers) {
         const { nodes, ...drawn } = sequenceInScene(notebook, container.sceneAddress());
-        const truth = inspect(container);
-        expect({ ...drawn, items: nodes.map((node) => notebook.valueAt(node + NODE.value)) }).toEqual({
+        const [truth, block] = [inspect(container), container.handle.block?.trace.address];
+        expect({ ...drawn, items: nodes.map((node) => items.idOf(itemIn(notebook, block, node))) }).toEqual({
           ref: 1,
           capacity: 0,
           offset: 0,
           ...truth,
           items: truth.items.map(items.idOf),
         });
-        const block = container.handle.block?.trace.address;
         if (block) expect(notebook.read(block + SEQUENCE.algorithm)).toBe(0);
       }
       for (const pointer of pointers) checkPointer(notebook, pointer);

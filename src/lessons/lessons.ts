@@ -22,14 +22,15 @@ const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]>
     ["multi-hash", "Several values under one key", 'insert("Ada", 95'],
   ],
   "Probing: Qt 6's hashes": [
-    ["chaining-and-probing", "Chaining beside probing", 'chained.insert("cedar"'],
-    ["backward-shift", "Clusters, and the backward shift", 'insert("clam"'],
+    ["chaining-and-probing", "Chaining beside probing", 'qt5.insert("cedar"'],
+    ["backward-shift", "Clusters, and the backward shift", 'insert("eagle"'],
     ["probing-rehash", "Qt 6's rehash: the 65th key", 'insert("Tb"'],
+    ["value-lists", "A list of values, or a pair for a key", 'insert("Ada", 95'],
     ["own-key", "Your own key: a good hash and a bad one", "console.log(good"],
   ],
   "Trees: Qt 6's maps": [
     ["sorted-input", "Sorted input, and still balanced", "insert(3"],
-    ["tree-removal", "Removing from a tree", "remove(5"],
+    ["tree-removal", "Removing from a tree", "remove(100"],
     ["bounds", "Bounds and equal_range", "const next"],
   ],
   "Arrays and lists": [
@@ -48,7 +49,11 @@ const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]>
     ["set-algebra", "Set algebra", "odd.unite"],
     ["bytes", "A container as bytes", "stream.write"],
   ],
-  "Other libraries": [["qt3", "Qt 3's value containers", "stack.push(2"]],
+  "Other libraries": [
+    ["qt3", "Qt 3's value containers", "stack.push(2"],
+    ["pascal-hash", "Pascal's multi-hash", "insert(3, 40"],
+    ["pascal-array", "Pascal's multi-array", "const row ="],
+  ],
 };
 
 export const LESSONS: readonly Lesson[] = Object.entries(CHAPTERS).flatMap(([chapter, lessons]) =>

@@ -1,11 +1,12 @@
 // The sentences for walking over items and changing their values, which is the same in every structure.
 import { BLOCK, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
+import { itemAt } from "../timeline/scene.ts";
 import { listing } from "./listing.ts";
 import { orderingOf } from "./orderings.ts";
 import type { Narrators, Voice } from "./voice.ts";
 
 const WALK = listing("walk the items in the container's own order:", {
-  next: "go to the next item",
+  next: "go to the next item, or the one before",
   use: "  read it",
   compare: "  or compare its value with the one sought",
   end: "after the last item comes the end",
@@ -22,6 +23,12 @@ function sharedWarning(block: Address, voice: Voice): string | undefined {
   return ref > 1
     ? `A write through an iterator or reference never detaches. The block has ref ${ref}, so every owner sees the change.`
     : undefined;
+}
+
+/** The item that a Java-style iterator has just passed on its way to `node`, or 0. */
+function jumpedOver(pointer: Address, node: Address, { method, playhead }: Voice): Address {
+  if (/^(previous|findPrevious)$/.test(method)) return node;
+  return /^(next|findNext)$/.test(method) ? playhead.oneStepBack((scene) => itemAt(scene, pointer)) : 0;
 }
 
 export const ITEM_NARRATORS: Narrators<
@@ -76,13 +83,20 @@ export const ITEM_NARRATORS: Narrators<
 
   point({ pointer, block, node }, voice) {
     const name = voice.Pointer(pointer);
+    const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
+    const jumped = between && jumpedOver(pointer, node, voice);
+    if (jumped)
+      return {
+        title: `${name} jumps ${jumped === node ? "back " : ""}over ${voice.item(jumped)}`,
+        reason: `A Java-style iterator stands between items. It is now ${node ? `before ${voice.item(node)}` : "after the last one"}.`,
+        line: WALK.next,
+      };
     if (!node)
       return {
         title: `${name} reaches the end`,
         reason: "The end is the place after the last item. There is nothing to read there.",
         line: WALK.end,
       };
-    const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
     return {
       title: `${name} ${between ? "now stands before" : "moves to"} ${voice.item(node)}`,
       reason: orderingOf(block, voice).whyHere(node, voice, block),

@@ -46,7 +46,7 @@ it("says which step kills an iterator", async () => {
     const pig = set.constFind("pig");
     set.remove("mole");`);
   expect(
-    captions.filter(({ reason }) => reason.startsWith("This kills pig.")).map(({ kind }) => kind),
+    captions.filter(({ reason }) => reason.endsWith("This step kills pig.")).map(({ kind }) => kind),
   ).toEqual(["shiftBack"]);
 });
 

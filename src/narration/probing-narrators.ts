@@ -10,7 +10,7 @@ import { plural, type Narrators, type Voice } from "./voice.ts";
 const INSERT = listing("insert(key, value), after any detach:", {
   home: "bucket = hash(key) mod buckets",
   probe: "while it holds another key: next bucket",
-  found: "if it holds the key: use that entry, and stop",
+  found: "if it holds the key: set or add the value",
   grow: "if half the buckets are in use: grow, retry",
   entries: "if its span has no free entry: allocate more",
   free: "put the key into the free bucket",
@@ -80,6 +80,7 @@ export const PROBING_ORDER: Ordering = {
     `It is in bucket ${placeOf(node, voice).bucket}. A hash is walked by bucket, not in the order of insertion.`,
   whyPlaced: (block, node, voice) =>
     `The new table has ${bucketCount(block, voice)} buckets, so the key is hashed again and goes into bucket ${placeOf(node, voice).bucket}.`,
+  whyCopied: "It takes the same bucket, so nothing is hashed or compared.",
   equalKeys: FIND.older,
 };
 
@@ -129,7 +130,7 @@ export const PROBING_NARRATORS: Narrators<
         : `That key's home is ${otherHome}, but it is in the way all the same.`;
     return {
       title: `Probe bucket ${bucket}: it holds ${voice.key(node)}, not ${voice.label(key)}`,
-      reason: `${why} A bucket has room for one key, so the search goes on to the next.`,
+      reason: `${voice.oddness(node, key) || `${why} `}A bucket has room for one key, so the search goes on to the next.`,
       line: search(voice).probe,
     };
   },
@@ -142,6 +143,13 @@ export const PROBING_NARRATORS: Narrators<
 
   freeBucket({ block, key, home, bucket }, voice) {
     const passed = distance(block, home, bucket, voice);
+    const { run, position } = voice.playhead;
+    if (run.stepAt(position + 1)?.kind === "mustResize")
+      return {
+        title: `Bucket ${bucket} is free, so ${voice.label(key)} is a new key`,
+        reason: "But it cannot go in yet: one more key would fill more than half of the table.",
+        line: INSERT.grow,
+      };
     const way = passed > 0 ? `The search has passed ${plural(passed, "other key")}. ` : "";
     return {
       title: `Bucket ${bucket} is free, so ${voice.label(key)} is not in the table`,

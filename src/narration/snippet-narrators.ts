@@ -15,7 +15,7 @@ import { plural, shorten, type Narration, type Narrators, type Voice } from "./v
 const RUN = listing("run the snippet:", {
   statement: "run each statement, and each turn of a loop:",
   call: "  a call gives back its result",
-  name: "  a variable names a container, and copies nothing",
+  name: "  a variable is a name, and copies nothing",
   print: "  console.log writes to the console",
   scope: "at a scope's end, dispose its using variables",
   end: "stop at the end, or at an uncaught error",
@@ -182,7 +182,7 @@ export const SNIPPET_NARRATORS: Narrators<
     const owner = voice.nameOf(voice.receiver);
     const call = code(`${owner ? `${plainText(owner)}.` : ""}${voice.method}()`);
     const title = value
-      ? `${call} returns ${shorten(voice.scene.text(value), LONGEST_CODE)}`
+      ? `${call} returns ${shorten(voice.scene.text(value).replace(/^\[\w*Iterator, \w*Iterator\]$/, "two iterators"), LONGEST_CODE)}`
       : `Call ${call}`;
     return { title, reason: resultReason(voice), line: RUN.call };
   },

@@ -9,6 +9,7 @@ import {
   type Address,
   type Label,
 } from "../../lib/trace/cells.ts";
+import { RIGHT_TO_LEFT } from "../stage/text.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { labelsOf, type Cast, type Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
@@ -29,6 +30,7 @@ export type Narrators<Kind extends StepKind> = {
 };
 
 const LONGEST_QUOTE = 32;
+const QUOTED_END = 12;
 const NEVER_SHARED = /^(QCache|QVarLengthArray|T[A-Z])/;
 
 const UNNAMED = {
@@ -42,6 +44,13 @@ const UNNAMED = {
 export function shorten(text: string, length = LONGEST_QUOTE): string {
   const letters = [...text.slice(0, 2 * length + 2)];
   return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
+}
+
+/** A key or value in a sentence. A long one keeps both its ends, and one written from the right does not turn the sentence round. */
+function quote(label: string): string {
+  const end = [...label.slice(-2 * QUOTED_END)].slice(-QUOTED_END).join("");
+  const text = shorten(label) === label ? label : shorten(label, LONGEST_QUOTE - QUOTED_END) + end;
+  return RIGHT_TO_LEFT.test(text) ? `\u2066${text}\u2069` : text;
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
@@ -123,7 +132,7 @@ export class Voice {
   }
 
   label(label: Label): string {
-    return shorten(this.scene.text(label));
+    return quote(this.scene.text(label));
   }
 
   hasKey(node: Address): boolean {
@@ -132,13 +141,26 @@ export class Voice {
 
   /** Or, in a sequence, the item itself. */
   key(node: Address): string {
-    return shorten(labelsOf(this.scene, node)[0]);
+    return quote(labelsOf(this.scene, node)[0]);
   }
 
   /** A key, with its value where there is one, since equal keys can be told apart by nothing else. */
   item(node: Address): string {
     const value = this.value(node);
     return value && this.hasKey(node) ? `${this.key(node)} (${value})` : this.key(node);
+  }
+
+  /** A key, with its value only where keys may repeat. */
+  node(node: Address): string {
+    return this.typeOf(this.receiver).startsWith("QMulti") ? this.item(node) : this.key(node);
+  }
+
+  /** What to add where two keys that look alike turn out to differ. */
+  oddness(node: Address, key: Label): string {
+    if (this.key(node) !== this.label(key)) return "";
+    return this.key(node) === "NaN"
+      ? "NaN equals nothing, not even itself. "
+      : "They look alike, so check how their class compares them. ";
   }
 
   value(node: Address): string {

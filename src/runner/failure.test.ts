@@ -58,7 +58,7 @@ describe("an import that does not exist", () => {
     ['import { ‸QHash } from "bucketscope"; QHash;', /Import it from "bucketscope\/qt\d"/],
     ['import { ‸QMap } from "bucketscope/qt5"; QMap;', /has no QMap\. Import it from "bucketscope\/qt6"\./],
     ['import { ‸Qmap } from "bucketscope/qt5"; Qmap;', /Did you mean QMap, from "bucketscope\/qt6"\?/],
-    ['import { ‸Dictionary } from "bucketscope"; Dictionary;', /qt5" or "bucketscope\/qt6"/],
+    ['import { ‸Dictionary } from "bucketscope"; Dictionary;', /qt5", "bucketscope\/qt6"/],
     ['import { QSet } from "bucketscope/qt6"; QSet; ‸QHash;', /import \{ QHash \} from "bucketscope\/qt6"/],
     ['import ‸QHash from "bucketscope/qt5"; QHash;', /no default export\. Put the names in braces/],
     ['import { x } from ‸"lodash"; x;', /no module "lodash".*"bucketscope\/qt5"/],

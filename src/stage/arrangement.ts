@@ -2,7 +2,8 @@
 import type { Playhead } from "../timeline/playhead.ts";
 import type { Cast } from "../timeline/scene.ts";
 import { HEADER, scaleToFit } from "./frames.ts";
-import { Placement, type Arrangement, type Style } from "./placement.ts";
+import { bottom } from "./geometry.ts";
+import { Placement, type Arrangement, type PlacedBlock, type Style } from "./placement.ts";
 import type { Column } from "./seating.ts";
 import { FOLLOWING, ROOMY, TIGHTEST, type Viewport } from "./structure.ts";
 import type { Survey } from "./survey.ts";
@@ -21,6 +22,14 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
   const fits = ({ bounds }: Arrangement): boolean => scaleToFit(bounds, viewport) >= LEAST_SCALE;
   const blocksIn = (columns: readonly Column[]): number[] =>
     columns.flatMap(({ tenants }) => tenants.map(({ block }) => block));
+
+  function isHopeless(columns: readonly Column[]): boolean {
+    const blocks = blocksIn(columns);
+    return (
+      blocks.length > MOST_TO_FIT ||
+      blocks.some((block) => survey.layoutOf(block)?.isHuge(block, playhead.scene))
+    );
+  }
 
   /** Structures that are long and flat are best seen one below the other, where their rows need no break. */
   function ways(columns: readonly Column[]): boolean[] {
@@ -44,12 +53,7 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
   }
 
   function firstFit(columns: readonly Column[], tightest: number): Arrangement | undefined {
-    const blocks = blocksIn(columns);
-    if (
-      blocks.length > MOST_TO_FIT ||
-      blocks.some((block) => survey.layoutOf(block)?.isHuge(block, playhead.scene))
-    )
-      return undefined;
+    if (isHopeless(columns)) return undefined;
     for (let density = ROOMY; density <= tightest; density++) {
       for (const sideways of ways(columns)) {
         for (const header of sideways ? [HEADER.wide] : Object.values(HEADER)) {
@@ -57,6 +61,23 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
           if (fits(candidate)) return candidate;
         }
       }
+    }
+    return undefined;
+  }
+
+  /** The blocks do not fit together. The camera goes from one to the next, so each should fit by itself. */
+  function oneAtATime(columns: readonly Column[]): Arrangement | undefined {
+    if (columns.length < 2 || columns.some(({ inner }) => inner) || isHopeless(columns)) return undefined;
+    const fitsAlone = ({ frame }: PlacedBlock): boolean =>
+      scaleToFit({ width: frame.width, height: bottom(frame) }, viewport) >= LEAST_SCALE;
+    for (let density = FOLLOWING; density <= TIGHTEST; density++) {
+      const candidate = placement(columns, {
+        density,
+        header: HEADER.wide,
+        sideways: false,
+        solo: true,
+      }).place(playhead);
+      if (candidate.blocks.every(fitsAlone)) return candidate;
     }
     return undefined;
   }
@@ -74,6 +95,7 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
     ) ??
     (anyAbsent ? firstFit(everyone, TIGHTEST_FOR_ABSENT) : undefined) ??
     firstFit(present, TIGHTEST) ??
+    oneAtATime(present) ??
     placement(present, { density: FOLLOWING, header, sideways: false }).place(playhead)
   );
 }

@@ -18,8 +18,11 @@ export function viewOf({ k, x, y }: Camera, viewport: Size): Rect {
   return { x: -x / k, y: -y / k, width: viewport.width / k, height: viewport.height / k };
 }
 
-/** Shows everything if the labels stay readable, and otherwise the action. It depends on the step alone, not on the way there. */
-export function frame(bounds: Rect, focus: readonly Rect[], viewport: Size): Camera {
+/**
+ * Shows everything if the labels stay readable, and otherwise the action. Where the block `home` that it is in fits, that is shown whole.
+ * It depends on the step alone, not on the way there.
+ */
+export function frame(bounds: Rect, focus: readonly Rect[], viewport: Size, home?: Rect): Camera {
   const k = clamp(scaleToFit(bounds, viewport), LEAST_SCALE, Math.max(1.3, viewport.height / SHORTEST_VIEW));
   const [width, height] = [viewport.width / k, viewport.height / k];
   const whole = grow(bounds, MARGIN);
@@ -31,8 +34,10 @@ export function frame(bounds: Rect, focus: readonly Rect[], viewport: Size): Cam
     },
     focus[0] ?? { ...bounds, width: 0, height: 0 },
   );
-  const x = follow(whole.x, whole.width, target.x, target.width, width);
-  const y = follow(whole.y, whole.height, target.y, target.height, height);
+  const across = home && home.width + 2 * MARGIN <= width + 1 ? home : target;
+  const down = home && home.height + 2 * MARGIN <= height + 1 ? home : target;
+  const x = follow(whole.x, whole.width, across.x, across.width, width);
+  const y = follow(whole.y, whole.height, down.y, down.height, height);
   return { k, x: Math.round(-x * k), y: Math.round(-y * k) };
 }
 

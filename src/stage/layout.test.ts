@@ -13,8 +13,14 @@ import { unquoted } from "./text.ts";
 /** The stage in a window of 1280 × 720. */
 const VIEWPORT = { width: 857, height: 525 };
 
-function pictureOf(playhead: Playhead, { survey }: Recorded, showSpans = false): Picture {
-  const layout = new Layout(playhead, playhead.scene.cast(), survey, { ...VIEWPORT, showSpans });
+const SEEING_ALL = { k: 0.05, x: 10, y: 10 };
+
+function layoutOf(playhead: Playhead, { survey }: Recorded, showSpans = false): Layout {
+  return new Layout(playhead, playhead.scene.cast(), survey, { ...VIEWPORT, showSpans });
+}
+
+function pictureOf(playhead: Playhead, recorded: Recorded, showSpans = false): Picture {
+  const layout = layoutOf(playhead, recorded, showSpans);
   return layout.picture(layout.camera);
 }
 
@@ -41,7 +47,7 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
     expect(recorded.outcome).toEqual({ state: "done" });
     for (const playhead of everyStep(recorded.run)) {
       const { scene, position } = playhead;
-      const { blocks, handles } = pictureOf(playhead, recorded);
+      const { blocks, handles } = layoutOf(playhead, recorded).picture(SEEING_ALL);
       const cast = scene.cast();
       const at = `step ${position}, ${playhead.step?.kind}`;
       expect(new Set(handles.map(addressOf)), at).toEqual(new Set(cast.handles));

@@ -63,7 +63,7 @@ export class Layout {
       }).values(),
     ];
     this.bounds = row.reduce<Rect>(union, bounds);
-    this.camera = frame(this.bounds, this.focus, viewport);
+    this.camera = frame(this.bounds, this.focus, viewport, this.#blockInFocus());
   }
 
   picture(camera: Camera): Picture {
@@ -221,6 +221,13 @@ export class Layout {
       this.#nodeRect(step.block, step.node),
     ];
     return from && to && { from, to, leaves: "top" };
+  }
+
+  /** With the handles above it. */
+  #blockInFocus(): Rect | undefined {
+    const [action] = this.focus;
+    const found = action && [...this.#present.values()].find(({ frame }) => overlaps(frame, action))?.frame;
+    return found && union(found, { ...found, y: Math.max(0, found.y - BLOCK_TOP) });
   }
 
   #findFocus(): Rect[] {

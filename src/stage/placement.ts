@@ -42,6 +42,8 @@ export interface Style {
   readonly header: Header;
   /** Whether the blocks lie one below the other with their handles to the left, and not side by side under them. */
   readonly sideways: boolean;
+  /** Whether each column may fill the stage, since they will be seen one at a time. */
+  readonly solo?: boolean;
 }
 
 export class Placement {
@@ -151,7 +153,10 @@ export class Placement {
     const gaps = columns.reduce((sum, _, index) => sum + this.#gapBefore(index), 0);
     const [width, height] = style.sideways
       ? [across - SIDEWAYS_LEFT, (down - GUTTER.top) / columns.length]
-      : [(across - gaps) / columns.length, (down - BLOCK_TOP) / column.tenants.length];
+      : [
+          style.solo && !column.inner ? across : (across - gaps) / columns.length,
+          (down - BLOCK_TOP) / column.tenants.length,
+        ];
     return {
       density: style.density,
       width: Math.floor(Math.max(header.width, width)) - 2 * BLOCK_PADDING,

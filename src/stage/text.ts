@@ -10,13 +10,15 @@ export const LEAST_SCALE = 0.925;
 const ASCII = /^[ -~]*$/;
 /** Letters that fall back to another font, where they may be up to twice as wide. */
 const WIDE = /[^\0-\u052f\u2010-\u2027]/u;
+export const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 const graphemes = new Intl.Segmenter("en");
 
 function lettersOf(text: string): string[] {
   return Array.from(graphemes.segment(text), ({ segment }) => segment);
 }
 
-const widthOf = (letter: string): number => (WIDE.test(letter) ? 2.2 : 1);
+const widthOf = (letter: string): number =>
+  !WIDE.test(letter) ? 1 : RIGHT_TO_LEFT.test(letter) ? 1.25 : 2.2;
 
 /** The width of a text, in letters. */
 export function measure(text: string): number {
@@ -40,9 +42,9 @@ export function fit(text: string, letters: number): string {
 export function fitKey(text: string, letters: number): string {
   if (letters < 4 || measure(text) <= letters) return fit(text, letters);
   const end = lettersOf(text)
-    .slice(letters < 5 ? -1 : -2)
+    .slice(-Math.floor((letters - 1) / 2))
     .join("");
-  return fit(text, letters - measure(end)) + end;
+  return measure(end) > letters - 2 ? fit(text, letters) : fit(text, letters - measure(end)) + end;
 }
 
 /** A label as data: a string without its quotes. */

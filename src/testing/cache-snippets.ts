@@ -19,13 +19,15 @@ export const CACHE_SNIPPETS: Record<string, string> = {
     cache.remove("yew");
     cache.insert("pine", 6, 5);
     cache.setMaxCost(6);
-    cache.clear();`,
+    cache.clear();
+    console.log(cache.size());`,
 
   "a QCache in several columns": `${IMPORTS}
     const squares = new QCache(int, int, 26);
     for (let n = 0; n < 28; n++) squares.insert(n, n * n);
     squares.object(4);
-    squares.remove(15);`,
+    squares.remove(15);
+    console.log(squares.size());`,
 
   "a ring's two ends": `${IMPORTS}
     const ring = new QContiguousCache(int);
@@ -43,7 +45,8 @@ export const CACHE_SNIPPETS: Record<string, string> = {
     ring.takeFirst();
     ring.takeLast();
     ring.insert(1000, 80);
-    ring.clear();`,
+    ring.clear();
+    console.log(ring.size());`,
 
   "a ring that detaches and shrinks": `${IMPORTS}
     const days = new QContiguousCache(QString, 7);
@@ -55,9 +58,11 @@ export const CACHE_SNIPPETS: Record<string, string> = {
     days.detach();
     days.equals(week);
     days.assign(week);
-    days.clear();`,
+    days.clear();
+    console.log(days.size());`,
 
   "a ring too large to be round": `${IMPORTS}
     const ring = new QContiguousCache(int, 48);
-    for (let index = 44; index < 52; index++) ring.insert(index, index * 2);`,
+    for (let index = 44; index < 52; index++) ring.insert(index, index * 2);
+    console.log(ring.size());`,
 };

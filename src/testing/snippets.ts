@@ -1,6 +1,7 @@
 // Container programs that between them make every kind of step.
 import { LESSONS } from "../lessons/lessons.ts";
 import { CACHE_SNIPPETS } from "./cache-snippets.ts";
+import { PASCAL_SNIPPETS } from "./pascal-snippets.ts";
 import { QT6_SNIPPETS } from "./qt6-snippets.ts";
 import { QT5 } from "./replay.ts";
 import { SEQUENCE_SNIPPETS } from "./sequence-snippets.ts";
@@ -113,7 +114,14 @@ const RICH_SNIPPETS: Record<string, string> = {
 
 export const CONTAINER_SNIPPETS: readonly { title: string; source: string }[] = [
   ...LESSONS,
-  ...Object.entries({ ...RICH_SNIPPETS, ...QT6_SNIPPETS, ...SEQUENCE_SNIPPETS, ...CACHE_SNIPPETS }).map(
-    ([title, source]) => ({ title, source }),
-  ),
+  ...Object.entries({
+    ...RICH_SNIPPETS,
+    ...QT6_SNIPPETS,
+    ...SEQUENCE_SNIPPETS,
+    ...CACHE_SNIPPETS,
+    ...PASCAL_SNIPPETS,
+  }).map(([title, source]) => ({
+    title,
+    source,
+  })),
 ];

@@ -31,6 +31,15 @@ export class Playhead {
     this.position = position;
   }
 
+  /** Looks at the scene as it was before this step. */
+  oneStepBack<Result>(look: (scene: Scene) => Result): Result {
+    const { position } = this;
+    this.seek(position - 1);
+    const result = look(this.scene);
+    this.seek(position);
+    return result;
+  }
+
   get step(): Step | undefined {
     return this.run.stepAt(this.position);
   }

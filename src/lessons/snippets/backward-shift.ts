@@ -1,8 +1,9 @@
 import { QSet, QString } from "bucketscope/qt6";
 
-// Both have the last bucket as their home.
 const zoo = new QSet(QString);
 zoo.insert("trout");
+
+// Its home is the last bucket too.
 zoo.insert("eagle");
 
 // Keys with homes close together

@@ -1,19 +1,18 @@
 import { QMap, QString, int } from "bucketscope/qt6";
 
 const rooms = new QMap(int, QString);
-const keys = [40, 20, 60, 10, 30, 50, 80];
-for (const key of [...keys, 5, 25, 70]) {
-  rooms.insert(key, `${key * 2} m²`);
+for (let room = 10; room <= 100; room += 10) {
+  rooms.insert(room, "free");
 }
 
 // A red leaf can simply go.
-rooms.remove(5);
+rooms.remove(100);
 
 // A black one leaves its side short.
-rooms.remove(10);
+rooms.remove(50);
 
 // A node with two children gives its
 // place to the next key.
-rooms.remove(40);
+rooms.remove(80);
 
 console.log(rooms.keys());

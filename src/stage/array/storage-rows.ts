@@ -36,7 +36,7 @@ export class StorageRows implements Size {
     const generous = room.density <= ROOMY && !room.inner;
     // Containers stand one below the other, so that their arrows do not cross.
     const upright = array.holdsContainers && array.mostItems <= ALL_WIDE;
-    this.letters = array.letters(room.density);
+    this.letters = upright ? array.letters(0) : array.letters(room.density);
     [this.#inset, this.#nodeHeight] = generous ? [3, 23] : [2, 18];
     this.headroom =
       !isOld && (array.hasAlgorithms || (array.hasMoves && generous && !upright)) ? MARK_LANE : 0;

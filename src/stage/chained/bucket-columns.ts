@@ -47,7 +47,7 @@ const WRAP_GAP = 4;
 const ROW_GAP = 4;
 const TAG_LINE = 22;
 /** In a large table that stays nearly empty, a bucket that is never used is a sliver. */
-const SPARSE = { buckets: 100, load: 1 / 8, sliver: 4 };
+const SPARSE = { buckets: 100, load: 1 / 8, sliver: 1.75 };
 
 interface Column {
   readonly first: number;

@@ -17,6 +17,7 @@ import { SOUGHT_LANE, type TableSheet } from "./table-sheet.ts";
 export const TABLE_GAP = 12;
 /** The word "hole" needs so much. */
 const HOLE_WIDTH = 36;
+const LEAST_SOUGHT_WIDTH = 26;
 
 /** One table of a block, and where it lies in the body. */
 export interface Part extends Point {
@@ -158,14 +159,15 @@ export class ProbingBody implements Body {
     const { scene, step } = this;
     const { sheet } = part;
     const probe = probeIn(step, scene);
-    if (!step || !probe || !("key" in step) || !sheet.packing.generous) return;
+    if (!step || !probe || !("key" in step)) return;
     const cell = this.#cell(part, probe.bucket, origin);
     const inside = sheet.nodeRect(cell);
     const width = soughtWidth(scene, step.key, sheet.packing.keyLetters);
     const x = clamp(centre(cell).x - width / 2, origin.x, origin.x + this.width - width);
     const above = { x, y: cell.y - SOUGHT_LANE + 1, width, height: inside.height };
     const drops = step.kind === "freeBucket" && !sheet.showsSpans;
-    into.nodes.push(soughtShape(scene, this.block, step.key, drops ? inside : above));
+    if (drops ? inside.width >= LEAST_SOUGHT_WIDTH : sheet.packing.generous)
+      into.nodes.push(soughtShape(scene, this.block, step.key, drops ? inside : above));
   }
 
   /** A dashed arc for a key's or a search's way from one bucket to another. */

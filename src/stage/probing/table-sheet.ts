@@ -59,7 +59,8 @@ export const SOUGHT_LANE = 25;
 const HOME_LANE = 18;
 const TAG_LANE = 24;
 /** Holds the words "home 127". */
-const LEAST_GENEROUS_WIDTH = 62;
+const LEAST_GENEROUS_WIDTH = 66;
+const FEW_MISSES = 6;
 const LIST_LINK = 13;
 const LIST_VALUE_LETTERS = 3;
 export const OFFSET_LETTERS: Letters = { key: 3, value: 0 };
@@ -83,6 +84,8 @@ export class TableSheet implements Size {
   readonly height: number;
   readonly #style: FlowStyle;
   readonly #panelCount: number;
+  /** Whether a bucket that is looked into, but stays empty, is more than a sliver. */
+  readonly #showsMisses: boolean;
   /** Made when first seen, since a table may have thousands of spans. */
   readonly #panels = new Map<number, Panel>();
 
@@ -94,6 +97,9 @@ export class TableSheet implements Size {
     readonly showsSpans: boolean,
   ) {
     this.#style = { ...packing, ...size, keepsRuns: packing.generous };
+    this.#showsMisses =
+      packing.generous ||
+      [...need.buckets.values()].filter(({ longest }) => longest === 0).length <= FEW_MISSES;
     this.#panelCount = showsSpans ? Math.ceil(need.count / SPAN_SIZE) : 1;
     const sample = Array.from({ length: Math.min(4, this.#panelCount) }, (_, index) => this.#panel(index));
     this.width = showsSpans ? this.#panelCount * (size.width + SPAN_GAP) - SPAN_GAP : sample[0].buckets.width;
@@ -149,7 +155,7 @@ export class TableSheet implements Size {
 
   #roomFor(slot: SlotNeed | undefined, holds: "item" | "offset"): SlotRoom | undefined {
     const { generous, inset } = this.packing;
-    if (!slot || (slot.longest === 0 && !generous)) return undefined;
+    if (!slot || (slot.longest === 0 && !this.#showsMisses)) return undefined;
     const above = generous && slot.searched ? SOUGHT_LANE : 0;
     if (holds === "offset") return { width: nodeWidth(OFFSET_LETTERS) + 2 * inset, above, below: 0 };
     const lane = slot.pointed ? TAG_LANE : generous && slot.displaced ? HOME_LANE : 0;

@@ -145,7 +145,7 @@ export class TreeBody implements Body {
     if (!step || !rect || !("key" in step) || step.kind === "compareNext") return;
     if (step.kind === "descend" && !childOf(scene, step.node, step.side))
       this.#drawStub(rect, step.side, into);
-    if (grid.headroom < NOTE_LANE) return;
+    if (grid.headroom < NOTE_LANE || rect.y - NOTE_LANE < origin.y) return;
     const width = soughtWidth(scene, step.key, grid.letters + 2);
     const x = clamp(centre(rect).x - width / 2, origin.x, origin.x + this.width - width);
     const above = { x, y: rect.y - NOTE_LANE, width, height: SOUGHT_HEIGHT };

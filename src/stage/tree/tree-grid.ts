@@ -73,12 +73,12 @@ export function treeGrid(
   const showsValues = packing.showsValues && need.valueLetters > 0;
   const valueLetters = showsValues ? Math.min(need.valueLetters, Math.max(need.keyLetters, 8)) : 0;
   const letters = clamp(Math.max(need.keyLetters, valueLetters), 2, packing.letters);
-  const height = showsValues ? 35 : 24;
+  const isCramped = !packing.showsValues && room.tagWidth > 0;
+  const [height, top] = isCramped ? [19, 4] : [showsValues ? 35 : 24, NOTE_LANE];
   const tagLane = room.tagWidth > 0 ? TAG_LANE : 0;
-  const spare =
-    (room.height - foot - NOTE_LANE - tagLane - need.levels * height) / Math.max(1, need.levels - 1);
+  const spare = (room.height - foot - top - tagLane - need.levels * height) / Math.max(1, need.levels - 1);
   const headroom = Math.floor(
-    clamp(spare, Math.max(LEVEL_GAP.least, tagLane + 3), LEVEL_GAP.most + tagLane / 2),
+    clamp(spare, Math.max(LEVEL_GAP.least, tagLane + 2), LEVEL_GAP.most + tagLane / 2),
   );
   const levelPitch = height + headroom;
   const across =
@@ -89,13 +89,13 @@ export function treeGrid(
   const left = (width - across.width) / 2;
   return {
     width,
-    height: NOTE_LANE + need.levels * levelPitch - headroom + tagLane,
+    height: top + need.levels * levelPitch - headroom + tagLane,
     letters,
     showsValues,
     headroom,
     rectOf(node, depth) {
       const span = across.spanOf(node);
-      return { x: left + span.x, y: NOTE_LANE + depth * levelPitch, width: span.width, height };
+      return { x: left + span.x, y: top + depth * levelPitch, width: span.width, height };
     },
   };
 }
