@@ -12,3 +12,6 @@ export const TEXT_LIMIT = 50_000_000;
 
 export const LIMITS = ["steps", "size", "text"] as const;
 export type Limit = (typeof LIMITS)[number];
+
+/** The longest snippet, in bytes of UTF-8. */
+export const SOURCE_LIMIT = 200_000;
