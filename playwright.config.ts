@@ -22,6 +22,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.BUCKETSCOPE_URL,
     viewport: { width: 1280, height: 720 },
+    // A service worker would answer requests that tests mean to intercept.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     channel: executablePath ? undefined : "chromium",
     launchOptions: {
@@ -31,6 +33,8 @@ export default defineConfig({
         "--disable-component-update",
         "--disable-sync",
         "--disable-quic",
+        // A name that is not loopback's makes a page an insecure context, as on a classroom's network.
+        "--host-resolver-rules=MAP classroom.test 127.0.0.1",
       ],
     },
   },

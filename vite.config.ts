@@ -1,10 +1,11 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "vitest/config";
+import { offline } from "./scripts/offline.js";
 import { workerSource } from "./scripts/worker-source.js";
 
 export default defineConfig({
   base: "./",
-  plugins: [svelte(), workerSource("src/runner/worker.ts")],
+  plugins: [svelte(), workerSource("src/runner/worker.ts"), offline()],
   worker: { format: "es" },
   build: {
     outDir: "dist/app",

@@ -26,6 +26,7 @@ export const APP = {
     "index.html",
     "public",
     "src",
+    "scripts/offline.js",
     "scripts/worker-source.js",
     "svelte.config.js",
     "vite.config.ts",

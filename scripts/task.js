@@ -40,6 +40,7 @@ const tasks = {
     // The library once more, without the DOM.
     await run("tsc", ["-p", "tsconfig.lib.json", "--noEmit"]);
     await run("tsc", ["-p", "tsconfig.tools.json"]);
+    await run("tsc", ["-p", "src/offline/service-worker"]);
   },
 
   async "test:unit"(args) {

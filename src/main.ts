@@ -1,6 +1,8 @@
 import { mount } from "svelte";
+import ReleaseOffer from "./offline/ReleaseOffer.svelte";
 import App from "./ui/App.svelte";
 import "./ui/theme.css";
 
 document.getElementById("loading")?.remove();
 mount(App, { target: document.body });
+if (import.meta.env.PROD) mount(ReleaseOffer, { target: document.body });
