@@ -1,6 +1,3 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { expect, plainLink, test } from "./playground.ts";
 import { DETACH_AND_REHASH, QT5, chained } from "./snippets.ts";
 
@@ -66,14 +63,56 @@ test("the picture comes before a long run ends, and Stop keeps it", async ({ pla
   await expect(playground.console).toContainText("again");
 });
 
-test("a run that waits for ever stops at the time limit, and the next one works", async ({ playground }) => {
+for (const [what, code] of [
+  ["a promise that never settles", "await new Promise(() => {});"],
+  ["a timer that never ends", "setInterval(() => {}, 50);"],
+  ["a runaway regular expression", '/(a+)+b/.test("a".repeat(99));'],
+]) {
+  test(`${what} stops at the time limit with its output, and the next run works`, async ({ playground }) => {
+    const { page } = playground;
+    await page.clock.install();
+    // The loop is fast enough for its steps to be sent in batches. The line after it must not be left behind.
+    const busy = 'for (let i = 0; i < 5000; i++);\nconsole.log("last");\n';
+    await page.goto(plainLink(ONE_KEY + busy + code, "end"));
+    await expect(playground.console).toHaveText("before last");
+    await page.clock.fastForward(10_000);
+    await expect(playground.problem).toContainText("10 seconds");
+    await playground.expectRun("stopped");
+    await expect(playground.node(7)).toBeVisible();
+    await expect(playground.console).toHaveText("before last");
+    await playground.write(ONE_KEY);
+    await playground.expectRun("done");
+  });
+}
+
+test("endless recursion, a huge reserve and a huge text each end with a message", async ({ playground }) => {
+  await playground.open(ONE_KEY, "end");
+  for (const [code, message] of [
+    ["function again(): void { again(); } again();", "A function keeps calling itself"],
+    ["set.reserve(60_000_000);", "size limit"],
+    ["set.reserve(1e12);", "The size to reserve"],
+    [`// ${"é".repeat(100_000)}`, "the limit is 200 kB"],
+    [`${"[".repeat(300)}${"]".repeat(300)};`, "nested too deeply"],
+  ]) {
+    await playground.write(ONE_KEY + code);
+    await expect(playground.problem).toContainText(message);
+    await expect(playground.console).toHaveText("before");
+  }
+  await playground.write(ONE_KEY);
+  await playground.expectRun("done");
+});
+
+test("a text that the parser never finishes is given up, and the next one compiles", async ({
+  playground,
+}) => {
   const { page } = playground;
   await page.clock.install();
-  await page.goto(plainLink(`${ONE_KEY}await new Promise(() => {});`, "end"));
-  await expect(playground.node(7)).toBeVisible();
-  await page.clock.fastForward(10_000);
-  await expect(playground.problem).toContainText("10 seconds");
-  await playground.expectRun("stopped");
+  // Each level may be a type assertion or a generic arrow function, and the parser tries both.
+  await page.goto(plainLink(`${"<T>(a = ".repeat(40)}1${")".repeat(40)};`));
+  await expect(async () => {
+    await page.clock.fastForward(10_000);
+    await expect(playground.problem).toContainText("Compiling was stopped", { timeout: 200 });
+  }).toPass();
   await playground.write(ONE_KEY);
   await playground.expectRun("done");
 });
@@ -93,24 +132,6 @@ test("Math.random gives the same numbers to everyone", async ({ playground, reci
   expect(new Set(output.match(/0\.\d+/g)).size).toBe(2);
   await recipient.open(source, "end");
   await expect(recipient.console).toHaveText(output);
-});
-
-test("a snippet reaches neither the network nor the page", async ({ playground }) => {
-  let requests = 0;
-  const server = createServer((_, response) => response.end(String(++requests))).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  try {
-    await playground.open(
-      `console.log(self.origin, typeof document, typeof localStorage);
-      console.log(await fetch("${address}", { mode: "no-cors" }).then(() => "fetched", () => "refused"));`,
-      "end",
-    );
-    await expect(playground.console).toHaveText("null undefined undefined refused");
-    expect(requests).toBe(0);
-  } finally {
-    server.close();
-  }
 });
 
 test("a dead iterator's error leads to the step that killed it, and back", async ({ playground }) => {

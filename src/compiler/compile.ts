@@ -1,3 +1,4 @@
+import { SOURCE_LIMIT } from "../runner/limits.ts";
 import { Draft } from "./draft.ts";
 import { eraseTypes } from "./erase-types.ts";
 import { instrumentModule } from "./instrument/module.ts";
@@ -9,6 +10,11 @@ import { refuseUnsupported } from "./syntax/unsupported.ts";
 
 /** Turns a TypeScript snippet into JavaScript that reports to `Probes`, or says why it cannot. Never throws. */
 export function compile(source: string): Compiled {
+  const bytes = new TextEncoder().encode(source).length;
+  if (bytes > SOURCE_LIMIT) {
+    const message = `This snippet is too long: it has ${Math.ceil(bytes / 1000).toLocaleString("en")} kB, and the limit is ${SOURCE_LIMIT / 1000} kB.`;
+    return { problem: { message, position: { line: 1, column: 1 } } };
+  }
   // A lone carriage return ends a line for the editor and the engine, but not for a source map.
   const text = source.replace(/\r(?!\n)/g, "\n");
   const lines = new Lines(text);

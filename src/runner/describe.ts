@@ -4,6 +4,7 @@ import { Composite } from "../../lib/elements/composite.ts";
 import { isUrl } from "../../lib/elements/objects.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
 import { ACCESSOR, className, inheritedValue, isInspectable, isProxy, ownValue, take } from "./inert.ts";
+import { LONGEST_TEXT } from "./limits.ts";
 
 export interface Style {
   readonly depth: number;
@@ -16,7 +17,7 @@ export interface Style {
 
 export const AS_ITEM: Style = { depth: 3, items: 20, length: 1000, manner: "brief" };
 export const AS_VARIABLE: Style = { depth: 2, items: 12, length: 300, manner: "type" };
-export const AS_OUTPUT: Style = { depth: 5, items: 100, length: 10_000, manner: "full" };
+export const AS_OUTPUT: Style = { depth: 5, items: 100, length: LONGEST_TEXT, manner: "full" };
 
 const REGEXP_FLAGS = {
   d: "hasIndices",

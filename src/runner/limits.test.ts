@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { compile } from "../compiler/compile.ts";
 import { record } from "../testing/record.ts";
-import { QT5, finishedRun, outputOf } from "../testing/replay.ts";
+import { QT5, QT6, finishedRun, outputOf } from "../testing/replay.ts";
+import { LONGEST_TEXT, SOURCE_LIMIT } from "./limits.ts";
 
 describe("the step limit", () => {
   it.each([
@@ -39,4 +41,39 @@ it("stops at too much text", async () => {
     `const line = "x".repeat(9000); for (let i = 0; ; i++) console.log(i, line);`,
   );
   expect(outcome).toEqual({ state: "stopped", message: expect.stringMatching(/million characters/) });
+});
+
+it("counts the source in bytes, and compiles one of exactly the limit", () => {
+  const source = `//${"é".repeat(SOURCE_LIMIT / 2 - 1)}`;
+  expect(compile(source)).toHaveProperty("program");
+  expect(compile(`${source} `)).toMatchObject({ problem: { message: expect.stringContaining("200 kB") } });
+});
+
+it.each([
+  [QT5, 4_000_000, 5_000_000],
+  [QT6, 500_000, 600_000],
+])("lets a hash reserve as much as the manual says (case %#)", async (imports, fits, tooMany) => {
+  const reserving = (count: number) => record(`${imports}new QSet(int).reserve(${count});`);
+  expect((await reserving(fits)).outcome.state).toBe("done");
+  expect((await reserving(tooMany)).outcome.message).toMatch(/size limit/);
+});
+
+it("stops at too many large tables", async () => {
+  const { outcome } = await record(`${QT5}for (;;) new QSet(int).reserve(4_000_000);`);
+  expect(outcome).toEqual({ state: "stopped", message: expect.stringMatching(/memory limit/) });
+});
+
+it("cuts long keys, names and lines", async () => {
+  const run = await finishedRun(`${QT5}const long = "x".repeat(1e6);
+    const holder = { [long]: QSet.from([long], QString) };
+    const ${"y".repeat(20_000)} = new QSet(int);
+    console.log(long);`);
+  expect(Math.max(...run.texts.map(({ length }) => length))).toBe(LONGEST_TEXT + 1);
+  expect(outputOf(run)).toEqual([`${"x".repeat(LONGEST_TEXT)}…`]);
+});
+
+it("shows only the newest of many long lines", async () => {
+  const run = await finishedRun(`for (let i = 100; i < 200; i++) console.log(i, "x".repeat(9996));`);
+  const { lines, total } = run.output(run.length, 1000);
+  expect([total, lines.length, lines.at(-1)?.text.slice(0, 3)]).toEqual([100, 20, "199"]);
 });

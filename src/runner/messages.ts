@@ -31,6 +31,9 @@ export type Ending =
 
 export type WorkerMessage = ({ readonly type: "chunk" } & PackedChunk) | Ending;
 
+/** What reaches the page: a worker's message that has been checked, or why one was refused. */
+export type GateMessage = WorkerMessage | { readonly type: "malformed"; readonly reason: string };
+
 const LONGEST_MESSAGE = 2000;
 
 /** A snippet can seize the worker's port, so nothing that arrives is taken on trust. */
@@ -62,7 +65,7 @@ export function checkMessage(data: unknown): WorkerMessage {
 }
 
 function isWhole(value: unknown): value is number {
-  return Number.isInteger(value);
+  return Number.isSafeInteger(value);
 }
 
 function isTexts(value: unknown): value is string[] {

@@ -18,7 +18,8 @@ const KEPT = "Every step up to there is kept.";
 
 const LIMIT_MESSAGES: Record<Limit, string> = {
   steps: `The run reached the limit of ${STEP_LIMIT.toLocaleString("en")} steps and was stopped. Is there an endless loop? ${KEPT}`,
-  size: `The run was stopped at the size limit: the stage draws tables of up to ${millions(RECORD_LIMIT)} buckets. ${KEPT}`,
+  size: `The run was stopped at the size limit: one container may take up to ${millions(RECORD_LIMIT)} cells of the picture, and a bucket or an item takes at least one. ${KEPT}`,
+  memory: `The run was stopped at the memory limit: its containers and steps together are too large to record. ${KEPT}`,
   text: `The run was stopped at the limit of ${millions(TEXT_LIMIT)} characters of output and labels. ${KEPT}`,
 };
 
@@ -26,8 +27,28 @@ export const STOPPED_BY_HAND: Outcome = { state: "stopped", message: `You stoppe
 
 export const OUT_OF_TIME: Outcome = {
   state: "stopped",
-  message: `The run was stopped at the limit of ${TIME_LIMIT_SECONDS} seconds. Is it waiting for something that never comes? ${KEPT}`,
+  message: `The run was stopped at the limit of ${TIME_LIMIT_SECONDS} seconds. Is it waiting for something that never comes, or stuck in a timer or a regular expression? ${KEPT}`,
 };
+
+export const NO_SANDBOX: Outcome = {
+  state: "failed",
+  message: "The sandbox that runs snippets did not answer. Run again, or reload the page.",
+};
+
+export const COMPILER_TROUBLES = {
+  notLoaded: {
+    state: "failed",
+    message: "The compiler could not be loaded. Check the connection, and reload.",
+  },
+  outOfTime: {
+    state: "stopped",
+    message: `Compiling was stopped at the limit of ${TIME_LIMIT_SECONDS} seconds. Is something nested very deeply?`,
+  },
+} as const satisfies Record<string, Outcome>;
+
+export function damaged(reason: string): Outcome {
+  return { state: "failed", message: `The snippet damaged the record of its own run: ${reason}.` };
+}
 
 export function outcomeOf(ending: Ending, program: Program): Outcome {
   switch (ending.type) {

@@ -83,7 +83,7 @@ export class Recorder implements Probes<Frame> {
     this.#enterCall(undefined);
     this.#resume(site);
     this.log.step("statement", { site });
-    this.log.offer();
+    this.log.offer(site);
   }
 
   call(site: number): void {

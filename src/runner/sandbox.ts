@@ -19,39 +19,39 @@ function frameDocument(): string {
   return `<meta http-equiv="Content-Security-Policy" content="${policy}"><script nonce="${nonce}">${BOOT}</script>`;
 }
 
+function openFrame(): { element: HTMLIFrameElement; control: MessagePort } {
+  // A port keeps its messages until the other end listens, so jobs need not wait for the frame.
+  const { port1, port2 } = new MessageChannel();
+  const element = document.createElement("iframe");
+  element.sandbox.add("allow-scripts");
+  element.hidden = true;
+  element.title = "Sandbox for snippets";
+  element.srcdoc = frameDocument();
+  element.addEventListener("load", () => element.contentWindow?.postMessage(workerSource, "*", [port2]), {
+    once: true,
+  });
+  document.body.append(element);
+  return { element, control: port1 };
+}
+
 /** A hidden frame with an opaque origin and no network, in which each snippet gets a worker of its own. */
 export class Sandbox {
-  readonly #frame = document.createElement("iframe");
-  readonly #control: MessagePort;
-
-  constructor() {
-    // A port keeps its messages until the other end listens, so jobs need not wait for the frame.
-    const { port1, port2 } = new MessageChannel();
-    this.#control = port1;
-    const frame = this.#frame;
-    frame.sandbox.add("allow-scripts");
-    frame.hidden = true;
-    frame.title = "Sandbox for snippets";
-    frame.srcdoc = frameDocument();
-    frame.addEventListener("load", () => frame.contentWindow?.postMessage(workerSource, "*", [port2]), {
-      once: true,
-    });
-    document.body.append(frame);
-  }
+  #frame = openFrame();
 
   /** Starts a job, and returns the port on which its worker reports. */
   start(job: Job): MessagePort {
     const { port1, port2 } = new MessageChannel();
-    this.#control.postMessage(job, [port2]);
+    this.#frame.control.postMessage(job, [port2]);
     return port1;
   }
 
   endWorker(): void {
-    this.#control.postMessage(undefined);
+    this.#frame.control.postMessage(undefined);
   }
 
-  destroy(): void {
+  replaceFrame(): void {
     this.endWorker();
-    this.#frame.remove();
+    this.#frame.element.remove();
+    this.#frame = openFrame();
   }
 }

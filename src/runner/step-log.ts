@@ -1,20 +1,27 @@
 import type { Address, Label } from "../../lib/trace/cells.ts";
 import type { Cells } from "../../lib/trace/list.ts";
 import { ADDRESS_SPACE, Memory } from "../timeline/memory.ts";
-import { StepPacker, textLabel } from "../timeline/packing.ts";
+import { LONGEST_EVENT, StepPacker, textLabel } from "../timeline/packing.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import type { StepFields, StepKind } from "../timeline/step.ts";
-import { RECORD_LIMIT, TEXT_LIMIT, type Limit } from "./limits.ts";
+import { cut } from "./describe.ts";
+import {
+  CHUNK_WORDS,
+  LONGEST_TEXT,
+  RECORD_LIMIT,
+  TEXT_LIMIT,
+  WORD_LIMIT,
+  textCost,
+  type Limit,
+} from "./limits.ts";
 import type { Ending, WorkerMessage } from "./messages.ts";
+import { Pace } from "./pace.ts";
 
-const CHUNK_WORDS = 50_000;
-/** The first steps go out at once, so that they survive a snippet that then hangs without making another. */
-const EAGER_CHUNKS = 300;
-const CHUNK_MILLISECONDS = 30;
+/** How long steps that were not due wait while the snippet pauses. */
+const PAUSE_MILLISECONDS = 15;
 const REMEMBERED_TEXTS = 100_000;
 
-// Taken before the snippet can replace them.
-const now = Date.now;
+// Taken before the snippet can replace it.
 const schedule = setTimeout;
 
 /** Unwinds a snippet whose run is over. Catching it is no use, since the next step throws it again. */
@@ -31,8 +38,8 @@ export class StepLog implements Cells {
   #textCount = 0;
   #textLength = 0;
   #free: Address = ROOT.cells;
-  #chunksSent = 0;
-  #sentAt = now();
+  readonly #pace = new Pace();
+  #wordsSent = 0;
   #flushScheduled = false;
 
   constructor(
@@ -41,7 +48,8 @@ export class StepLog implements Cells {
   ) {}
 
   allocate(cells: number): Address {
-    if (cells > RECORD_LIMIT || this.#free + cells > ADDRESS_SPACE) this.#halt("size");
+    if (cells > RECORD_LIMIT) this.#halt("size");
+    if (this.#free + cells > ADDRESS_SPACE) this.#halt("memory");
     this.#free += cells;
     return this.#free - cells;
   }
@@ -57,10 +65,11 @@ export class StepLog implements Cells {
     this.#memory.flip(address, change);
   }
 
-  text(text: string): Label {
+  text(whole: string): Label {
+    const text = cut(whole, LONGEST_TEXT);
     let label = this.#labels.get(text);
     if (label !== undefined) return label;
-    if ((this.#textLength += text.length) > TEXT_LIMIT) this.#halt("text");
+    if ((this.#textLength += textCost(text)) > TEXT_LIMIT) this.#halt("text");
     if (this.#labels.size === REMEMBERED_TEXTS) this.#labels.clear();
     this.#newTexts.push(text);
     label = textLabel(this.#textCount++);
@@ -71,6 +80,7 @@ export class StepLog implements Cells {
   step<Kind extends StepKind>(kind: Kind, fields: StepFields<Kind>): void {
     if (this.ended || this.steps >= this.stepLimit) this.#halt("steps");
     if (this.#packer.packed > CHUNK_WORDS) this.flush();
+    if (this.#wordsSent + this.#packer.length + LONGEST_EVENT > WORD_LIMIT) this.#halt("memory");
     this.#packer.step(kind, fields);
     this.steps++;
   }
@@ -80,15 +90,15 @@ export class StepLog implements Cells {
     return this.#packer.endCall();
   }
 
-  /** Sends what is waiting if that is due, and otherwise as soon as the snippet pauses. */
-  offer(): void {
-    if (this.#chunksSent < EAGER_CHUNKS || now() - this.#sentAt > CHUNK_MILLISECONDS) return this.flush();
+  /** Sends what is waiting if that is due, and otherwise as soon as the snippet pauses. `site` is about to run. */
+  offer(site?: number): void {
+    if (this.#pace.isDue(site)) return this.flush();
     if (this.#flushScheduled) return;
     this.#flushScheduled = true;
     schedule(() => {
       this.#flushScheduled = false;
       this.flush();
-    });
+    }, PAUSE_MILLISECONDS);
   }
 
   end(ending: Ending): void {
@@ -100,10 +110,9 @@ export class StepLog implements Cells {
 
   flush(): void {
     if (this.ended || this.#packer.packed === 0) return;
+    this.#wordsSent += this.#packer.packed;
     this.send({ type: "chunk", words: this.#packer.take(), texts: this.#newTexts });
     this.#newTexts = [];
-    this.#chunksSent++;
-    this.#sentAt = now();
   }
 
   #halt(limit: Limit): never {

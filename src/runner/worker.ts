@@ -5,6 +5,9 @@ import { recordRun } from "./record-run.ts";
 
 const RANDOM_SEED = 0.5381;
 
+// Workers of its own would let a snippet take every core.
+Reflect.deleteProperty(globalThis, "Worker");
+
 addEventListener(
   "message",
   ({ data: job, ports: [port] }: MessageEvent<Job>) => {

@@ -3,8 +3,8 @@ import type { Address } from "../../lib/trace/cells.ts";
 const PAGE_BITS = 12;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-/** How many cells a scene can have. */
-export const ADDRESS_SPACE = 2 ** 28;
+/** How many cells a scene can have. With every page written to, that is 256 MiB. */
+export const ADDRESS_SPACE = 2 ** 26;
 
 /** The cells of a scene. A page exists once it is written to, so a large empty bucket array costs nothing. */
 export class Memory {

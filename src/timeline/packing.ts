@@ -13,6 +13,9 @@ const KIND_MASK = 0xff;
 const ENDS_CALL = 0x100;
 const WRITES_SHIFT = 9;
 
+/** The most words that the fields of a step take. */
+export const LONGEST_EVENT = Math.max(...FIELDS.map((names) => names.length));
+
 /** Steps on their way from the worker to the page, with the texts that they are the first to use. */
 export interface PackedChunk {
   readonly words: Int32Array<ArrayBuffer>;
@@ -43,6 +46,11 @@ export class StepPacker {
   /** How many words the finished steps take. */
   get packed(): number {
     return this.#open;
+  }
+
+  /** The same, with the writes that wait for their step. */
+  get length(): number {
+    return this.#length;
   }
 
   write(address: Address, change: number): void {

@@ -1,9 +1,16 @@
 import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
 import type { Program } from "../compiler/program.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
+import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
 import { countUpTo } from "./sorted.ts";
 import type { Step, StepKind } from "./step.ts";
+
+/** How many cells the observer may read for one step, and after how many a slice of work ends. */
+const READS_PER_STEP = 5_000_000;
+const READS_PER_SLICE = 500_000;
+/** More output than this at once would take a browser seconds to lay out. */
+const MOST_CHARACTERS_SHOWN = 200_000;
 
 /** An episode such as a rehash, from its first step to its last. */
 export interface Mark {
@@ -41,7 +48,7 @@ export class Run {
   /** The number of steps before each chunk. */
   readonly #chunkStarts: number[] = [];
   readonly #openMarks: Mark[] = [];
-  readonly #latest = new Scene(this.texts);
+  readonly #latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP));
 
   constructor(
     readonly source: string,
@@ -49,18 +56,37 @@ export class Run {
     private readonly observer?: Observer,
   ) {}
 
-  append({ words, texts }: PackedChunk): void {
+  /** Throws a `MalformedRunError` at the first step that makes no sense. Those before it stay. */
+  append(packed: PackedChunk): void {
+    Array.from(this.appendInSlices(packed));
+  }
+
+  /** As `append`, but pauses after each slice of work. The run can be shown, or abandoned, at any pause. */
+  *appendInSlices({ words, texts }: PackedChunk): Generator<void> {
     const chunk = new Chunk(words);
     for (const text of texts) this.texts.push(text);
     if (chunk.length === 0) return;
     this.#chunks.push(chunk);
     this.#chunkStarts.push(this.length);
-    for (let index = 0; index < chunk.length; index++) {
-      chunk.flip(index, index + 1, this.#latest.memory);
-      this.#index(chunk.stepAt(index), this.length + 1);
-      this.length++;
+    const { memory, budget } = this.#latest;
+    for (let index = 0; index < chunk.length;) {
+      if (index > 0) yield;
+      try {
+        for (let reads = 0; index < chunk.length && reads < READS_PER_SLICE; index++) {
+          budget.renew();
+          chunk.flip(index, index + 1, memory);
+          this.#index(chunk.stepAt(index), this.length + 1);
+          this.length++;
+          reads += budget.spent;
+        }
+      } catch (cause) {
+        throw cause instanceof MalformedRunError
+          ? cause
+          : new MalformedRunError("a step does not fit the steps before it", { cause });
+      } finally {
+        for (const mark of this.#openMarks) mark.end = this.length;
+      }
     }
-    for (const mark of this.#openMarks) mark.end = this.length;
   }
 
   stepAt(position: number): Step | undefined {
@@ -76,6 +102,7 @@ export class Run {
 
   /** Does or undoes the steps between two positions in `scene`, and tells `count` the kind of each. */
   flip(from: number, to: number, scene: Scene, count: (kind: StepKind) => void): void {
+    scene.budget.renew();
     for (let at = countUpTo(this.#chunkStarts, from) - 1; from < to; at++) {
       const [chunk, start] = [this.#chunks[at], this.#chunkStarts[at]];
       const end = Math.min(to - start, chunk.length);
@@ -85,7 +112,7 @@ export class Run {
     }
   }
 
-  /** The last `limit` lines printed up to a position, and how many there are in all. */
+  /** The last `limit` lines printed up to a position, or fewer if they are long, and how many there are in all. */
   output(position: number, limit: number): { lines: OutputLine[]; total: number } {
     const total = countUpTo(this.#prints, position);
     const lines = this.#prints.slice(Math.max(0, total - limit), total).flatMap((at) => {
@@ -94,7 +121,9 @@ export class Run {
         ? [{ text: this.#latest.text(step.text), isError: step.isError !== 0 }]
         : [];
     });
-    return { lines, total };
+    let room = MOST_CHARACTERS_SHOWN;
+    const lastLeftOut = lines.findLastIndex(({ text }) => (room -= text.length) < 0);
+    return { lines: lines.slice(lastLeftOut + 1), total };
   }
 
   #index(step: Step, position: number): void {
@@ -105,6 +134,7 @@ export class Run {
       this.statementSites.push(step.site);
       return;
     }
+    this.observer?.observe(step, this.#latest, position);
     if (step.kind === "print") this.#prints.push(position);
     const episode = OPENS[step.kind];
     if (episode) {
@@ -118,6 +148,5 @@ export class Run {
       open.end = position;
       this.#openMarks.pop();
     }
-    this.observer?.observe(step, this.#latest, position);
   }
 }

@@ -13,12 +13,15 @@ import {
 import { readList } from "../../lib/trace/list.ts";
 import { Memory } from "./memory.ts";
 import { labelText } from "./packing.ts";
+import { ReadBudget } from "./read-budget.ts";
 import { NAME, ROOT } from "./snippet-cells.ts";
 
 /** How many names the stage follows at once. In a deeper recursion it keeps the newest. */
 const MOST_NAMES = 400;
 /** How many unnamed owners of one block are drawn. `ref` still counts them all. */
 const MOST_OWNERS = 12;
+/** How many cells may be read to show one step: several times those of the largest record. */
+const MOST_READS = 20_000_000;
 
 export interface Name {
   readonly address: Address;
@@ -38,9 +41,13 @@ export interface Cast {
 export class Scene {
   readonly memory = new Memory();
 
-  constructor(private readonly texts: readonly string[]) {}
+  constructor(
+    private readonly texts: readonly string[],
+    readonly budget = new ReadBudget(MOST_READS),
+  ) {}
 
   read(address: Address): number {
+    this.budget.spend();
     return this.memory.read(address);
   }
 
