@@ -1,4 +1,5 @@
 import { compile } from "../compiler/compile.ts";
+import { Intake } from "../runner/intake.ts";
 import { outcomeOf, type Outcome } from "../runner/outcome.ts";
 import { recordRun } from "../runner/record-run.ts";
 import { Survey } from "../stage/survey.ts";
@@ -17,13 +18,15 @@ export function record(source: string, stepLimit?: number): Promise<Recorded> {
   const { program } = compiled;
   const survey = new Survey();
   const run = new Run(source, program, survey);
+  const intake = new Intake();
   return new Promise((resolve) => {
     recordRun(
       program,
-      (message) =>
-        message.type === "chunk"
-          ? run.append(message)
-          : resolve({ run, survey, outcome: outcomeOf(message, program) }),
+      (data) => {
+        const message = intake.admit(data);
+        if (message.type === "chunk") run.append(message);
+        else resolve({ run, survey, outcome: outcomeOf(message, program) });
+      },
       stepLimit,
     );
   });
