@@ -8,6 +8,8 @@ import { fileURLToPath } from "node:url";
 
 const APP = fileURLToPath(new URL("../dist/app", import.meta.url));
 const FOLDER = "/courses/cs%20201/";
+/** Monaco's stock worker, which the editor replaces with its own. */
+const NEVER_LOADED = /^ts\.worker-/;
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -18,6 +20,7 @@ const TYPES: Record<string, string> = {
 function builtFiles(): Map<string, Buffer> {
   const paths = readdirSync(APP, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && !entry.name.startsWith("."))
+    .filter(({ name }) => !NEVER_LOADED.test(name))
     .map((entry) => join(entry.parentPath, entry.name));
   return new Map(paths.map((path) => [relative(APP, path).replaceAll(sep, "/"), readFileSync(path)]));
 }
