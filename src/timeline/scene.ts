@@ -16,6 +16,7 @@ import { ANCHOR, STORAGE, itemIn } from "../../lib/trace/array-cells.ts";
 import { readList } from "../../lib/trace/list.ts";
 import { Memory } from "./memory.ts";
 import { labelText } from "./packing.ts";
+import { ReadBudget } from "./read-budget.ts";
 import { NAME, ROOT } from "./snippet-cells.ts";
 
 /** How many names the stage follows at once. In a deeper recursion it keeps the newest. */
@@ -24,6 +25,8 @@ const MOST_NAMES = 400;
 const MOST_OWNERS = 12;
 /** How many containers inside others are drawn: the newest of each block, and in all. One that is in use is always drawn. */
 const MOST_NESTED = { inBlock: 16, inAll: 48 };
+/** How many cells may be read to show one step: several times those of the largest record. */
+const MOST_READS = 20_000_000;
 
 export interface Name {
   readonly address: Address;
@@ -46,9 +49,13 @@ export interface Cast {
 export class Scene {
   readonly memory = new Memory();
 
-  constructor(private readonly texts: readonly string[]) {}
+  constructor(
+    private readonly texts: readonly string[],
+    readonly budget = new ReadBudget(MOST_READS),
+  ) {}
 
   read(address: Address): number {
+    this.budget.spend();
     return this.memory.read(address);
   }
 
