@@ -26,7 +26,7 @@ function exportsOf(edition: string): Map<string, ts.Symbol> {
 }
 
 function publicMembers(type: ts.Type): ts.Symbol[] {
-  return type.getProperties().filter(({ valueDeclaration: declaration }) => {
+  return type.getProperties().filter(({ declarations: [declaration] = [] }) => {
     if (!declaration || ts.getNameOfDeclaration(declaration)?.getText() === "#private") return false;
     return !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
   });

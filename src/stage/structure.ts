@@ -76,6 +76,10 @@ export interface StructureLayout extends Observer {
   isHuge(block: Address, scene: Scene): boolean;
 }
 
+/** A block that changes its storage more often than this has no peak worth working out. */
+export const MOST_STORAGES = 16;
+export const BOUNDLESS: Size = { width: Infinity, height: Infinity };
+
 export function largest(sizes: readonly Size[]): Size {
   return sizes.reduce(
     (most, { width, height }) => ({

@@ -19,7 +19,8 @@ export const PASCAL_SNIPPETS: Record<string, string> = {
   "a TMultiHash that enlarges": `${PASCAL}
     const table = new TMultiHash(int, int, hashInteger);
     table.insert(193 * 389, 0);
-    for (let key = 0; key < 65; key++) table.insert(key, key);`,
+    for (let key = 0; key < 65; key++) table.insert(key, key);
+    console.log(table.numEntries());`,
 
   "a TList and its iterators": `${PASCAL}
     const list = new TList(int);

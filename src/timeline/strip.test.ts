@@ -31,5 +31,5 @@ it("gives scarce room to a detach's label, though a rotation comes first", () =>
 it("names the episodes that a run has", () => {
   expect(nameEpisodes(run.episodes)).toBe("detach or rotation");
   expect(nameEpisodes(new Set(["rotation", "detach", "rehash"]))).toBe("rehash, detach or rotation");
-  expect(nameEpisodes(new Set())).toBe("rehash or detach");
+  expect(nameEpisodes(new Set())).toBe("rehash, detach or reallocation");
 });

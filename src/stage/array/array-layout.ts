@@ -7,7 +7,15 @@ import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
 import { Memo } from "../memo.ts";
 import { HeapGrid } from "../sequence/heap.ts";
-import { bestFit, largest, type Body, type Room, type StructureLayout } from "../structure.ts";
+import {
+  BOUNDLESS,
+  MOST_STORAGES,
+  bestFit,
+  largest,
+  type Body,
+  type Room,
+  type StructureLayout,
+} from "../structure.ts";
 import { ArrayBody, HEADING_HEIGHT, type Part } from "./array-body.ts";
 import { ArrayNeed, type StorageNeed } from "./array-survey.ts";
 import { StorageRows } from "./storage-rows.ts";
@@ -47,7 +55,7 @@ export class ArrayLayout implements StructureLayout {
 
   peak(block: Address, room: Room): Size {
     const storages = [...this.#needOf(block).storages.values()];
-    if (storages.some(isHuge)) return { width: Infinity, height: Infinity };
+    if (storages.length > MOST_STORAGES || storages.some(isHuge)) return BOUNDLESS;
     const { width, height } = largest(
       storages.map((_, index) =>
         this.#heapBelow(

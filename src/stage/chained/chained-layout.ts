@@ -5,7 +5,14 @@ import type { Step } from "../../timeline/step.ts";
 import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
 import { Memo } from "../memo.ts";
-import { largest, type Body, type Room, type StructureLayout } from "../structure.ts";
+import {
+  BOUNDLESS,
+  MOST_STORAGES,
+  largest,
+  type Body,
+  type Room,
+  type StructureLayout,
+} from "../structure.ts";
 import { BucketColumns, PACKINGS } from "./bucket-columns.ts";
 import type { BucketGrid } from "./bucket-grid.ts";
 import { BucketRows } from "./bucket-rows.ts";
@@ -34,7 +41,7 @@ export class ChainedLayout implements StructureLayout {
 
   peak(block: Address, room: Room): Size {
     const arrays = this.#survey.arraysOf(block);
-    if (this.#anyHuge(arrays)) return { width: Infinity, height: Infinity };
+    if (arrays.length > MOST_STORAGES || this.#anyHuge(arrays)) return BOUNDLESS;
     const sizes = arrays.map((array, index) =>
       extentOf(this.#arrange(block, arrays[index - 1] ?? 0, array, room), room),
     );
@@ -85,8 +92,10 @@ export class ChainedLayout implements StructureLayout {
     const key = [array, need.version, room.density, room.height, room.tagWidth].join();
     // Rows have no room beside a node for an iterator's name.
     const across = room.density === 0 && room.tagWidth === 0 && this.#survey.longestLabels <= SHORT_LABELS;
+    // The arrow of a container in a node must not run through the next node.
+    const packing = { ...PACKINGS[room.density], ...(need.holdsContainers && { perLine: 1 }) };
     return this.#grids.get(key, () =>
-      across ? new BucketRows(need) : new BucketColumns(need, PACKINGS[room.density], room),
+      across ? new BucketRows(need) : new BucketColumns(need, packing, room),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { NODE, type Address } from "../../../lib/trace/cells.ts";
+import { BLOCK, NODE, type Address } from "../../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
 import { RECORD_LIMIT } from "../../runner/limits.ts";
 import type { Scene } from "../../timeline/scene.ts";
@@ -22,6 +22,7 @@ export class ArrayNeed {
   readonly buckets = new Map<number, BucketNeed>();
   keyLetters = 0;
   valueLetters = 0;
+  holdsContainers = false;
   /** Goes up with every change, so that a layout made earlier can be told from a current one. */
   version = 0;
 
@@ -71,6 +72,7 @@ export class ChainedSurvey {
     const array = scene.read(block + CHAINED.buckets);
     if (!array) return;
     const need = this.#needs.get(array) ?? this.#addArray(block, array, scene);
+    need.holdsContainers ||= scene.read(block + BLOCK.nested) !== 0;
     this.#note(step, scene, need);
     this.longestLabels = Math.max(this.longestLabels, need.keyLetters + need.valueLetters);
   }

@@ -5,7 +5,15 @@ import type { Step } from "../../timeline/step.ts";
 import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
 import { Memo } from "../memo.ts";
-import { bestFit, largest, type Body, type Room, type StructureLayout } from "../structure.ts";
+import {
+  BOUNDLESS,
+  MOST_STORAGES,
+  bestFit,
+  largest,
+  type Body,
+  type Room,
+  type StructureLayout,
+} from "../structure.ts";
 import { ProbingBody, TABLE_GAP, extentOf, type Part } from "./probing-body.ts";
 import { ProbingSurvey } from "./probing-survey.ts";
 import { PACKINGS, TableSheet } from "./table-sheet.ts";
@@ -31,7 +39,7 @@ export class ProbingLayout implements StructureLayout {
 
   peak(block: Address, room: Room): Size {
     const tables = this.#survey.tablesOf(block);
-    if (this.#anyHuge(tables)) return { width: Infinity, height: Infinity };
+    if (tables.length > MOST_STORAGES || this.#anyHuge(tables)) return BOUNDLESS;
     return largest(
       tables.map((_, index) =>
         extentOf(this.#arrange(tables.slice(Math.max(0, index - 1), index + 1), room), room),
