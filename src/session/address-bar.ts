@@ -1,24 +1,43 @@
 /** Browsers refuse history updates that come too fast. A burst goes through at once, and then they are spaced out. */
-const BURST = 40;
+const BURST = 35;
 const SPACING_MILLISECONDS = 500;
+
+/** What a history entry knows besides its link. It outlasts a reload, and is never shared. */
+export interface EntryNote {
+  readonly tab: string;
+  readonly draft?: string;
+  /** Whether this tab wrote the draft's text. */
+  readonly wrote?: boolean;
+}
+
+export interface Entry {
+  readonly fragment: string;
+  readonly note?: EntryNote;
+}
 
 /** Keeps the session in the address, without filling the history. */
 export class AddressBar {
   #credit = BURST;
   #creditAt = performance.now();
-  #wanted: string | undefined;
+  #wanted: Entry | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onNavigate` hears of a pasted link, and of Back and Forward. */
-  constructor(onNavigate: (fragment: string) => void) {
-    addEventListener("hashchange", () => {
+  constructor(onNavigate: (entry: Entry) => void) {
+    addEventListener("popstate", () => {
       this.#wanted = undefined;
-      onNavigate(location.hash);
+      onNavigate(this.entry);
     });
+    addEventListener("beforeunload", () => this.flush());
   }
 
-  replace(fragment: string): void {
-    this.#wanted = fragment;
+  get entry(): Entry {
+    const note = typeof history.state?.tab === "string" ? (history.state as EntryNote) : undefined;
+    return { fragment: location.hash.slice(1), note };
+  }
+
+  replace(entry: Entry): void {
+    this.#wanted = entry;
     const now = performance.now();
     this.#credit = Math.min(BURST, this.#credit + (now - this.#creditAt) / SPACING_MILLISECONDS);
     this.#creditAt = now;
@@ -31,21 +50,24 @@ export class AddressBar {
 
   flush(): void {
     clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (this.#wanted !== undefined && location.hash !== `#${this.#wanted}`) {
-      this.#credit--;
-      history.replaceState(null, "", `#${this.#wanted}`);
-    }
-    this.#wanted = undefined;
+    const wanted = this.#wanted;
+    this.#timer = this.#wanted = undefined;
+    if (wanted && JSON.stringify(wanted) !== JSON.stringify(this.entry)) this.#write("replaceState", wanted);
   }
 
   /** Starts a new history entry, so that Back returns to the session that is being left. */
-  push(): void {
+  push(entry: Entry): void {
     this.flush();
-    history.pushState(null, "", location.pathname + location.search);
+    this.#write("pushState", entry);
   }
 
-  linkTo(fragment: string): string {
-    return new URL(`#${fragment}`, location.href).href;
+  #write(method: "pushState" | "replaceState", entry: Entry): void {
+    this.#credit = Math.max(0, this.#credit - 1);
+    try {
+      history[method](entry.note, "", `#${entry.fragment}`);
+    } catch {
+      // Safari throws at its rate limit. The next change tries again.
+      this.#wanted = entry;
+    }
   }
 }

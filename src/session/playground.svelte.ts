@@ -1,61 +1,77 @@
-import { FIRST_LESSON, destinationOf, type Lesson } from "../lessons/lessons.ts";
+import { randomId, type Draft } from "../drafts/draft-store.ts";
+import { Drafts, UNTITLED } from "../drafts/drafts.svelte.ts";
+import { Shelf } from "../drafts/shelf.ts";
+import { FileError } from "../files/decode.ts";
+import { readSnippetFile, saveSnippetFile, snippetNameOf } from "../files/snippet-file.ts";
+import { FIRST_LESSON, LESSONS, destinationOf, type Lesson } from "../lessons/lessons.ts";
+import { LinkError, readLink, writeLink, type OpenedLink, type Session } from "../link/link.ts";
 import type { Outcome } from "../runner/outcome.ts";
-import { Runner } from "../runner/runner.ts";
-import { Survey } from "../stage/survey.ts";
-import { START, followEdit, momentAt, reach, type Destination } from "../timeline/destination.ts";
+import { START, type Destination } from "../timeline/destination.ts";
 import type { Level } from "../timeline/navigation.ts";
-import { Player } from "../timeline/player.svelte.ts";
-import { Run } from "../timeline/run.ts";
-import { AddressBar } from "./address-bar.ts";
-import { LinkError, readLink, writeLink } from "./link.ts";
+import { AddressBar, type Entry, type EntryNote } from "./address-bar.ts";
+import { Execution, type Recording } from "./execution.svelte.ts";
+import type { Notice } from "./notice.ts";
 
-/** The pause in typing after which the snippet runs again. */
-const EDIT_MILLISECONDS = 450;
-/** How often a run that is still being recorded is shown anew. A short one is shown once, whole. */
-const STREAM_MILLISECONDS = 200;
+const NEW_SNIPPET = `import { QHash, QString, int } from "bucketscope/qt6";
 
-/** A run, and what the stage has learnt about it. */
-export interface Recording {
-  readonly run: Run;
-  readonly survey: Survey;
-}
+const hash = new QHash(QString, int);
+hash.insert("one", 1);
+`;
 
-/** The whole session: the text, its run, and the step on screen. The components only show it and pass commands on. */
+/** The whole session: which snippet is open, how it is shown, and where it is kept. Components pass commands to it. */
 export class Playground {
-  source = $state("");
   /** Goes up when the text is replaced by another snippet. */
   documentKey = $state(0);
-  /** How the latest run ended; `undefined` while it runs or is about to. */
-  outcome = $state.raw<Outcome>();
-  /** The recording on screen, which the player is in. */
-  recording = $state.raw<Recording>();
-  /** Whether the picture is from an older text, since the present one cannot run. */
-  stale = $state(false);
-  readonly player = new Player(() => this.#userMoved());
+  notice = $state.raw<Notice>();
 
   /** Whether a lesson has been opened, and neither stepped nor edited since. */
   #untouchedLesson = $state(false);
   #showSpans = $state(false);
-  readonly #runner = new Runner();
-  readonly #address = new AddressBar((fragment) => this.#openFragment(fragment));
-  /** Where to go in the run under way, until that is reached or the user goes elsewhere. */
-  #destination: Destination | undefined;
-  /** The place that the user chose. It outlasts the half-typed texts in which it cannot be found. */
-  #anchor: { readonly run: Run; readonly position: number; readonly atEnd: boolean } | undefined;
-  #editTimer: ReturnType<typeof setTimeout> | undefined;
-  #streamTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #address = new AddressBar((entry) => this.#openEntry(entry));
+  readonly #tab = this.#address.entry.note?.tab ?? randomId();
+  readonly #execution = new Execution({
+    moved: () => (this.#untouchedLesson = false),
+    settled: () => this.#saveAddress(),
+  });
+
+  readonly player = this.#execution.player;
+  readonly drafts = new Drafts(new Shelf(), this.#tab, ({ name }) => {
+    const message = `Another tab has changed this snippet. Both versions are kept: this one is now “${name}”.`;
+    this.notice = { kind: "news", message };
+    this.#saveAddress();
+  });
 
   constructor() {
-    this.#openFragment(location.hash);
+    addEventListener("storage", () => this.drafts.refresh());
+    this.#openEntry(this.#address.entry);
+  }
+
+  get source(): string {
+    return this.#execution.source;
+  }
+
+  get outcome(): Outcome | undefined {
+    return this.#execution.outcome;
   }
 
   get state(): "running" | Outcome["state"] {
     return this.outcome?.state ?? "running";
   }
 
-  /** Whether the run on screen is that of the text in the editor, so that its lines and columns hold. */
+  get recording(): Recording | undefined {
+    return this.#execution.recording;
+  }
+
+  get stale(): boolean {
+    return this.#execution.stale;
+  }
+
   get inSync(): boolean {
-    return this.recording?.run.source === this.source;
+    return this.#execution.inSync;
+  }
+
+  get held(): boolean {
+    return this.#execution.held;
   }
 
   /** Whether a lesson has opened in the middle of its run, and the user has yet to move. */
@@ -73,30 +89,65 @@ export class Playground {
     this.#saveAddress();
   }
 
+  /** What a link to the text and step on screen holds. */
+  get session(): Session {
+    const { source, moment } = this.#execution;
+    return { source, moment, level: this.player.level, showSpans: this.#showSpans };
+  }
+
   openLesson(lesson: Lesson): void {
-    this.#address.push();
-    this.#open(lesson.source, destinationOf(lesson));
+    this.#visit(lesson.source, draftNameFor(lesson.source), destinationOf(lesson));
     this.#untouchedLesson = true;
+  }
+
+  openDraft(draft: Draft): void {
+    this.#visit(draft.source, draft);
+  }
+
+  openNew(): void {
+    this.#visit(NEW_SNIPPET, UNTITLED);
+  }
+
+  openRecovered(source: string): void {
+    this.#visit(source, "Recovered from a link");
+    this.notice = { kind: "news", message: "This text is from a damaged link. It may be incomplete or altered." };
+  }
+
+  async openFile(file: File): Promise<void> {
+    try {
+      const { source, guessed } = await readSnippetFile(file);
+      const name = snippetNameOf(file.name);
+      const known = this.drafts.all.find((draft) => draft.source === source && draft.name.startsWith(name));
+      this.#visit(source, known ?? name);
+      if (!known) this.drafts.save(source);
+      this.#saveAddress();
+      const message = `“${file.name}” was read as Windows-1252. If letters look wrong, save it as UTF-8 and open it again.`;
+      if (guessed) this.notice = { kind: "news", message };
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.notice = { kind: "problem", message: `“${file.name}” cannot be opened: ${error.message}.` };
+    }
+  }
+
+  saveFile(): void {
+    saveSnippetFile(lessonOf(this.source)?.title ?? this.drafts.name, this.source);
   }
 
   edit(source: string): void {
     this.#untouchedLesson = false;
-    this.source = source;
-    this.#halt();
-    this.#editTimer = setTimeout(() => this.run(), EDIT_MILLISECONDS);
+    this.#dropProblem();
+    this.#execution.edit(source);
+    this.drafts.save(source);
     this.#saveAddress();
   }
 
-  /** Runs the text now, and keeps the place where it can. */
   run(): void {
-    const anchor = this.#anchor;
-    if (!anchor) return this.#start(this.#destination ?? START);
-    this.#start(anchor.atEnd ? { kind: "end" } : followEdit(anchor.run, anchor.position, this.source));
+    this.#dropProblem();
+    this.#execution.run();
   }
 
   stop(): void {
-    if (this.#editTimer) this.run();
-    this.#runner.stop();
+    this.#execution.stop();
   }
 
   stepBy(level: Level): void {
@@ -104,128 +155,79 @@ export class Playground {
     this.#saveAddress();
   }
 
-  /** The session link of the text and step on screen. */
-  link(): string {
-    this.#saveAddress();
+  /** Brings the address up to date now, where it would otherwise wait its turn. */
+  flushAddress(): void {
     this.#address.flush();
-    return this.#address.linkTo(this.#fragment());
+  }
+
+  #dropProblem(): void {
+    if (this.notice?.kind === "problem") this.notice = undefined;
   }
 
   #saveAddress(): void {
-    this.#address.replace(this.#fragment());
+    this.#address.replace(this.#entry());
   }
 
-  #fragment(): string {
-    const { shown, level } = this.player;
-    const waitingFor =
-      this.#destination?.kind === "moment" ? this.#destination.moment : { statement: 0, offset: 0 };
-    return writeLink({
-      source: this.source,
-      level,
-      showSpans: this.#showSpans,
-      moment: shown ? momentAt(shown.playhead.run, shown.position) : waitingFor,
-    });
+  #entry(): Entry {
+    const { current } = this.drafts;
+    const note = { tab: this.#tab, draft: current?.id, wrote: current?.tab === this.#tab };
+    return { fragment: writeLink(this.session), note };
   }
 
-  #openFragment(fragment: string): void {
+  /** Opens a snippet in a history entry of its own. */
+  #visit(source: string, draft: Draft | string, destination = START): void {
+    this.#open(source, draft, destination);
+    this.#address.push(this.#entry());
+  }
+
+  #open(source: string, draft: Draft | string, destination: Destination): void {
+    this.documentKey++;
+    this.notice = undefined;
+    this.#untouchedLesson = false;
+    this.drafts.turnTo(draft);
+    this.#execution.open(source, destination);
+  }
+
+  #openEntry({ fragment, note }: Entry): void {
+    const draft = note?.draft === undefined ? undefined : this.drafts.find(note.draft);
     try {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
       this.#showSpans = link?.showSpans ?? false;
-      this.#open(link?.source ?? FIRST_LESSON.source, link?.destination ?? destinationOf(FIRST_LESSON));
-      this.#untouchedLesson = !link;
+      if (link) this.#openLink(link, draft, note);
+      else this.#openHome();
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      // Whatever is in the editor stays.
-      this.#halt();
-      this.outcome = { state: "failed", message: error.message };
+      // The user's own text can outgrow what a link may hold.
+      if (draft && error.damage === "tooLarge") return this.#open(draft.source, draft, START);
+      this.#execution.end("failed");
+      this.notice = { kind: "problem", message: error.message, recovered: error.recovered };
     }
   }
 
-  #open(source: string, destination: Destination): void {
-    this.source = source;
-    this.documentKey++;
-    this.#anchor = this.recording = undefined;
-    this.stale = false;
-    this.player.clear();
-    this.#start(destination);
+  #openLink({ source, destination }: OpenedLink, draft?: Draft, note?: EntryNote): void {
+    if (!draft) return this.#open(source, draftNameFor(source), destination);
+    // The address can lag behind the last keystrokes; the draft cannot.
+    if (draft.tab === this.#tab || draft.source === source) return this.#open(draft.source, draft, destination);
+    // Another tab has changed the draft while this one was away.
+    this.#open(source, { ...draft, source, tab: note?.wrote ? this.#tab : draft.tab }, destination);
+    this.drafts.refresh();
   }
 
-  #halt(): void {
-    clearTimeout(this.#editTimer);
-    clearTimeout(this.#streamTimer);
-    this.#editTimer = this.#streamTimer = this.outcome = undefined;
-    this.#runner.cancel();
-    this.player.pause();
+  /** An address without a link carries on with the latest draft, or else starts the first lesson. */
+  #openHome(): void {
+    const latest = this.drafts.all.find(({ source }) => source.trim() !== "");
+    if (latest) return this.#open(latest.source, latest, START);
+    this.#open(FIRST_LESSON.source, draftNameFor(FIRST_LESSON.source), destinationOf(FIRST_LESSON));
+    this.#untouchedLesson = true;
   }
+}
 
-  #start(destination: Destination): void {
-    this.#halt();
-    this.#destination = destination;
-    const { source } = this;
-    let recording: Recording | undefined;
-    this.#runner.run(source, {
-      compiled(program) {
-        const survey = new Survey();
-        recording = { survey, run: new Run(source, program, survey) };
-        return recording.run;
-      },
-      progressed: () => {
-        this.#streamTimer ??= setTimeout(() => {
-          this.#streamTimer = undefined;
-          if (recording) this.#present(recording);
-        }, STREAM_MILLISECONDS);
-      },
-      ended: (outcome) => {
-        clearTimeout(this.#streamTimer);
-        this.outcome = outcome;
-        if (recording && recording.run.length > 0) return this.#present(recording);
-        this.stale = this.recording !== undefined && !this.inSync;
-        this.#saveAddress();
-      },
-    });
-  }
+function lessonOf(source: string): Lesson | undefined {
+  return LESSONS.find((lesson) => lesson.source === source);
+}
 
-  /** Shows a recording at its destination, or at its newest step while that lies further on. */
-  #present(recording: Recording): void {
-    const { run } = recording;
-    const destination = this.#destination;
-    const reached = destination
-      ? reach(run, destination, this.outcome !== undefined)
-      : this.player.shown?.position;
-    this.recording = recording;
-    this.stale = false;
-    this.player.show(run, reached ?? run.length);
-    if (reached === undefined) return;
-    this.#destination = undefined;
-    if (destination && (destination.kind !== "place" || this.#isAnchorsStatement())) this.#setAnchor();
-    this.#saveAddress();
-  }
-
-  #isAnchorsStatement(): boolean {
-    const textAt = (run: Run, position: number): string => {
-      const site = run.program.sites[run.statementSites[momentAt(run, position).statement - 1]];
-      return site ? run.source.slice(site.from, site.to) : "";
-    };
-    const [anchor, { shown }] = [this.#anchor, this.player];
-    return (
-      !anchor || !shown || textAt(anchor.run, anchor.position) === textAt(shown.playhead.run, shown.position)
-    );
-  }
-
-  #setAnchor(): void {
-    const { shown } = this.player;
-    this.#anchor = shown && {
-      run: shown.playhead.run,
-      position: shown.position,
-      atEnd: shown.position === shown.length,
-    };
-  }
-
-  #userMoved(): void {
-    this.#untouchedLesson = false;
-    this.#destination = undefined;
-    this.#setAnchor();
-    this.#saveAddress();
-  }
+function draftNameFor(source: string): string {
+  const lesson = lessonOf(source);
+  return lesson ? `${lesson.title} (edited)` : UNTITLED;
 }

@@ -1,0 +1,63 @@
+import { START, type Destination } from "../timeline/destination.ts";
+import { LEVELS } from "../timeline/navigation.ts";
+import { checksum } from "./checksum.ts";
+import { LinkError } from "./link-error.ts";
+import { pack, unpack } from "./packing.ts";
+import { SWITCH_FIELDS, type OpenedLink, type Session, type Switches } from "./session.ts";
+
+const VERSION = 1;
+const SWITCHES = Object.entries(SWITCH_FIELDS) as [keyof Switches, string][];
+
+/** The source changes far less often than the step. */
+let lastPacked: { source: string; packed: string } | undefined;
+
+/** The fragment of a session link, without its `#`. */
+export function writeLink(session: Session): string {
+  const { source, moment, level } = session;
+  if (lastPacked?.source !== source) lastPacked = { source, packed: pack(source) };
+  const fields = [
+    `v=${VERSION}`,
+    ...(moment ? [`at=${moment.statement}.${moment.offset}`] : []),
+    `by=${level}`,
+    ...SWITCHES.filter(([name]) => session[name]).map(([, field]) => `${field}=1`),
+    `z=${lastPacked.packed}`,
+  ].join("&");
+  return `${fields}&ck=${checksum(fields)}`;
+}
+
+export function readSessionLink(fragment: string): OpenedLink | undefined {
+  const text = undoTransport(fragment);
+  if (!/^v(=|$)|&z=|&ck=/.test(text)) return undefined;
+  const [, fields = text, sum] = /^(.*?)&ck=([\da-f]{8})/.exec(text) ?? [];
+  const values = new URLSearchParams(fields);
+  const { source, state } = unpack(values.get("z") ?? "");
+
+  if (Number(values.get("v")) > VERSION) throw new LinkError("newer", source);
+  if (state === "tooLarge") throw new LinkError("tooLarge");
+  if (sum === undefined) throw new LinkError(/&ck=[^&]{8}/.test(text) ? "changed" : "cut", source);
+  if (sum !== checksum(fields) || state === "broken") throw new LinkError("changed", source);
+  return {
+    source,
+    destination: readMoment(values.get("at") ?? ""),
+    level: LEVELS.find((known) => known === values.get("by")) ?? "detail",
+    ...Object.fromEntries(
+      SWITCHES.filter(([, field]) => values.get(field) === "1").map(([name]) => [name, true]),
+    ),
+  };
+}
+
+/** A link is written in letters, digits and `.=&`. Any other character, and any other escape, came on the way. */
+function undoTransport(fragment: string): string {
+  return fragment
+    .replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/&(?:amp;|#38;)+/g, "&")
+    .replaceAll("?", "&")
+    .replace(/[^A-Za-z\d.=&]/g, "")
+    .replace(/&utm[a-z]+=[^&]*/g, "")
+    .replace(/^(?!v=).*?&(?=v=\d)/, "");
+}
+
+function readMoment(field: string): Destination {
+  const match = /^(\d+)\.(\d+)$/.exec(field);
+  return match ? { kind: "moment", moment: { statement: Number(match[1]), offset: Number(match[2]) } } : START;
+}

@@ -1,0 +1,65 @@
+// Explains a failed run whose cause is where the text came from: a slide, a PDF, Markdown or a C++ file.
+import type { Position } from "../compiler/program.ts";
+import { isOversized } from "../link/source-size.ts";
+import { scan, type Stray } from "./strays.ts";
+
+export type Diagnosis =
+  | { readonly kind: "cpp"; readonly message: string }
+  | {
+      readonly kind: "mendable";
+      readonly message: string;
+      readonly position: Position;
+      readonly mended: string;
+    };
+
+const FENCE = /^[ \t\u00a0]*(?:`{3,}|~{3,})[ \t]*[\w+#-]*[ \t]*(?:\r?\n|$)/gm;
+
+/** None of these is valid TypeScript. */
+const CPP_SIGNS = [
+  /^[ \t]*#[ \t]*(?:include|define|pragma)[ \t]*[<\w ]/m,
+  /\busing namespace \w/,
+  /\b(?:std|Qt|Q\w+)(?:<[^;\n]{1,80}>)?::\w/,
+  /^[ \t]*(?:const )?Q[A-Z]\w+(?:<[^;=\n]{1,80}>[ &*]*| [&*]*)\w+ ?[;=({]/m,
+  /(?:^|[;{(])[ \t]*(?:const )?(?:int|auto|double|bool|char|unsigned) [&*]?(?!as\b|in\b)\w+ ?[;=(:]/m,
+  /\b(?:qDebug\(\)|cout) ?<</,
+];
+
+export function diagnose(source: string): Diagnosis | undefined {
+  if (isOversized(source)) return undefined;
+  const unfenced = source.replace(FENCE, "");
+  const { strays, code } = scan(unfenced);
+  if (CPP_SIGNS.some((sign) => sign.test(code)))
+    return {
+      kind: "cpp",
+      message: "This looks like C++. Snippets are TypeScript, with the same containers and member names.",
+    };
+
+  const fence = source.search(FENCE);
+  if (fence < 0 && strays.length === 0) return undefined;
+  const [offset, message] =
+    fence >= 0
+      ? [fence, "This line is a Markdown code fence (```), which is not part of the code."]
+      : [strays[0].offset, describe(strays)];
+  return { kind: "mendable", message, position: positionOf(source, offset), mended: mend(unfenced, strays) };
+}
+
+function describe([{ character, name }, ...others]: readonly Stray[]): string {
+  const codePoint = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const shown = /\p{C}/u.test(character) ? codePoint : `${character}, ${codePoint}`;
+  const more = others.length > 0 ? ` Mending also deals with ${others.length} more.` : "";
+  return `Here is ${name} (${shown}), as slides and PDFs put into code.${more}`;
+}
+
+function mend(source: string, strays: readonly Stray[]): string {
+  let [mended, from] = ["", 0];
+  for (const { offset, replacement } of strays) {
+    mended += source.slice(from, offset) + replacement;
+    from = offset + 1;
+  }
+  return mended + source.slice(from);
+}
+
+function positionOf(source: string, offset: number): Position {
+  const lines = source.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
