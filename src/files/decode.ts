@@ -1,5 +1,6 @@
 // The one place where a file's bytes become a snippet's text.
-import { SOURCE_LIMIT, SOURCE_LIMIT_TEXT, isOversized } from "../link/source-size.ts";
+import { SOURCE_LIMIT_TEXT, isOversized } from "../link/source-size.ts";
+import { SOURCE_LIMIT } from "../runner/limits.ts";
 
 /** No encoding takes more than four bytes for what UTF-8 holds in one, and a CRLF counts as one. */
 export const LARGEST_FILE = 8 * SOURCE_LIMIT + 4;

@@ -23,7 +23,10 @@ export function snippetNameOf(fileName: string): string {
 /** A name that every file system takes. */
 export function fileNameOf(snippetName: string): string {
   const safe = snippetName.replace(/\.ts$/i, "").replace(/[\p{C}<>:"/\\|?*\s]+/gu, " ");
-  const stem = [...safe].slice(0, LONGEST_NAME).join("").replace(/^[. ]+|[. ]+$/g, "");
+  const stem = [...safe]
+    .slice(0, LONGEST_NAME)
+    .join("")
+    .replace(/^[. ]+|[. ]+$/g, "");
   return `${stem || "snippet"}.ts`;
 }
 

@@ -1,7 +1,7 @@
 // A source as letters and digits, which no mail program or Markdown renderer rewrites.
 // Every stage works from left to right, so the start of a packed text gives the start of its source.
 import { Inflate, deflateSync } from "fflate";
-import { SOURCE_LIMIT } from "./source-size.ts";
+import { SOURCE_LIMIT } from "../runner/limits.ts";
 
 /** DEFLATE expands at most about 1,000 times, so a link built to explode is refused within 130 kB of the limit. */
 const PIECE = 128;

@@ -59,5 +59,7 @@ function undoTransport(fragment: string): string {
 
 function readMoment(field: string): Destination {
   const match = /^(\d+)\.(\d+)$/.exec(field);
-  return match ? { kind: "moment", moment: { statement: Number(match[1]), offset: Number(match[2]) } } : START;
+  return match
+    ? { kind: "moment", moment: { statement: Number(match[1]), offset: Number(match[2]) } }
+    : START;
 }

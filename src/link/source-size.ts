@@ -1,4 +1,4 @@
-export const SOURCE_LIMIT = 200_000;
+import { SOURCE_LIMIT } from "../runner/limits.ts";
 
 /** The limit as messages name it. */
 export const SOURCE_LIMIT_TEXT = `${SOURCE_LIMIT / 1000} kB`;

@@ -86,7 +86,8 @@ function strayAt(source: string, offset: number): Stray | undefined {
   if (character <= "~" || /\s/.test(character)) return undefined;
   const stray = (name: string, replacement: string): Stray => ({ offset, character, name, replacement });
   // Typesetting makes one dash of `--`.
-  if (character === "–" && /^ ?[;)]/.test(source.slice(offset + 1, offset + 3))) return stray("an en dash", "--");
+  if (character === "–" && /^ ?[;)]/.test(source.slice(offset + 1, offset + 3)))
+    return stray("an en dash", "--");
   const kind = KINDS.find(([characters]) => characters.includes(character));
   if (kind) return stray(kind[1], kind[2]);
   if (/\p{Cf}/u.test(character)) return stray("an invisible formatting mark", "");

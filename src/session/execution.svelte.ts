@@ -2,7 +2,14 @@ import { tick } from "svelte";
 import type { Outcome } from "../runner/outcome.ts";
 import { Runner } from "../runner/runner.ts";
 import { Survey } from "../stage/survey.ts";
-import { START, followEdit, momentAt, reach, type Destination, type Moment } from "../timeline/destination.ts";
+import {
+  START,
+  followEdit,
+  momentAt,
+  reach,
+  type Destination,
+  type Moment,
+} from "../timeline/destination.ts";
 import { Player } from "../timeline/player.svelte.ts";
 import { Run } from "../timeline/run.ts";
 import { CrashGuard } from "./crash-guard.ts";

@@ -110,7 +110,10 @@ export class Playground {
 
   openRecovered(source: string): void {
     this.#visit(source, "Recovered from a link");
-    this.notice = { kind: "news", message: "This text is from a damaged link. It may be incomplete or altered." };
+    this.notice = {
+      kind: "news",
+      message: "This text is from a damaged link. It may be incomplete or altered.",
+    };
   }
 
   async openFile(file: File): Promise<void> {
@@ -208,7 +211,8 @@ export class Playground {
   #openLink({ source, destination }: OpenedLink, draft?: Draft, note?: EntryNote): void {
     if (!draft) return this.#open(source, draftNameFor(source), destination);
     // The address can lag behind the last keystrokes; the draft cannot.
-    if (draft.tab === this.#tab || draft.source === source) return this.#open(draft.source, draft, destination);
+    if (draft.tab === this.#tab || draft.source === source)
+      return this.#open(draft.source, draft, destination);
     // Another tab has changed the draft while this one was away.
     this.#open(source, { ...draft, source, tab: note?.wrote ? this.#tab : draft.tab }, destination);
     this.drafts.refresh();

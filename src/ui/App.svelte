@@ -3,18 +3,21 @@
   import Editor from "../editor/Editor.svelte";
   import { narrate } from "../narration/narrate.ts";
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
+  import { diagnose } from "../paste/diagnose.ts";
+  import type { Outcome } from "../runner/outcome.ts";
   import { Playground } from "../session/playground.svelte.ts";
   import { clamp } from "../stage/geometry.ts";
-  import { deathOf } from "../timeline/death.ts";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
   import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
   import Header from "./Header.svelte";
-  import { handleKey } from "./keys.ts";
+  import { handleKey, handleSaveKey } from "./keys.ts";
+  import Notices from "./Notices.svelte";
   import Panels from "./Panels.svelte";
   import { preferences } from "./preferences.svelte.ts";
-  import Problem from "./Problem.svelte";
+  import RunProblem from "./RunProblem.svelte";
   import { pageScale } from "./scale.ts";
+  import FileDrop from "./snippets/FileDrop.svelte";
   import Splitter from "./Splitter.svelte";
   import Stage from "./Stage.svelte";
 
@@ -35,7 +38,14 @@
       ? { running: moment.shown.playhead.statement, call: moment.shown.playhead.call }
       : {},
   );
-  const outcome = $derived(playground.outcome);
+  const diagnosis = $derived(
+    playground.outcome?.state === "failed" && playground.outcome.message
+      ? diagnose(playground.source)
+      : undefined,
+  );
+  const outcome = $derived<Outcome | undefined>(
+    diagnosis ? { state: "failed", ...diagnosis } : playground.outcome,
+  );
   const failure = $derived(
     playground.inSync && moment?.shown.playhead.step?.kind === "fail" ? outcome?.message : undefined,
   );
@@ -44,17 +54,9 @@
       ? { message: outcome.message, position: outcome.position }
       : undefined,
   );
-  const endsElsewhere = $derived(
-    playground.inSync &&
-      outcome?.state !== "done" &&
-      moment !== undefined &&
-      moment.shown.position < moment.shown.length,
-  );
-  const death = $derived(
-    outcome?.deadPointer && playground.recording && deathOf(playground.recording.run, outcome.deadPointer),
-  );
 
   const emptiness = $derived.by((): Emptiness | undefined => {
+    if (!moment && outcome && !outcome.message && outcome.state !== "done") return "notRun";
     if (!moment) return outcome ? "nothingRan" : "loading";
     if (moment.cast.handles.length + moment.cast.blocks.length + moment.cast.pointers.length > 0)
       return undefined;
@@ -79,10 +81,17 @@
   });
 </script>
 
-<svelte:window onkeydown={(event) => handleKey(event, playground)} />
+<svelte:window
+  onkeydown={(event) => handleKey(event, playground)}
+  onkeydowncapture={(event) => handleSaveKey(event, playground)}
+/>
+<FileDrop onfile={(file) => playground.openFile(file)} />
 
 <div class="app" data-run={playground.state} style:--code-width="{codeWidth}px">
-  <Header {playground} />
+  <div class="top">
+    <Notices {playground} />
+    <Header {playground} />
+  </div>
   <main>
     {#key playground.documentKey}
       <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
@@ -107,12 +116,9 @@
         ongutter={(line) => playground.inSync && player.jumpToLine(line)}
       />
     </div>
-    {#if outcome?.message}
-      <Problem
-        {outcome}
-        ongo={endsElsewhere ? () => player.seek(Infinity) : undefined}
-        ongoToDeath={death ? () => player.seek(death) : undefined}
-      />
+    <!-- The page has one alert at a time. -->
+    {#if outcome?.message && playground.notice?.kind !== "problem"}
+      <RunProblem {playground} {outcome} {diagnosis} />
     {/if}
     <Splitter
       label="Height of the panels"
@@ -148,6 +154,9 @@
     display: flex;
     flex-direction: column;
     min-width: 0;
+  }
+  .top {
+    grid-area: header;
   }
   main {
     grid-area: stage;

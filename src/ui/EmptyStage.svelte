@@ -1,6 +1,6 @@
 <!-- @component What the stage says while it has nothing to draw. -->
 <script lang="ts" module>
-  export type Emptiness = "loading" | "notYet" | "noContainer" | "nothingRan";
+  export type Emptiness = "loading" | "notYet" | "noContainer" | "nothingRan" | "notRun";
 </script>
 
 <script lang="ts">
@@ -17,6 +17,8 @@ stock.insert("oak", 12);`;
     <p class="late">Running the snippet…</p>
   {:else if reason === "notYet"}
     <p>No container is in use at this step. Press <kbd>→</kbd> to step on.</p>
+  {:else if reason === "notRun"}
+    <p>Nothing has run. Pick a lesson, or write a snippet.</p>
   {:else if reason === "nothingRan"}
     <p>There is no picture, since nothing has run. Mend the snippet, or pick a lesson.</p>
   {:else}

@@ -5,7 +5,8 @@
   import LessonNote from "./LessonNote.svelte";
   import Menu from "./Menu.svelte";
   import { preferences } from "./preferences.svelte.ts";
-  import ShareButton from "./ShareButton.svelte";
+  import ShareButton from "./share/ShareButton.svelte";
+  import SnippetsButton from "./snippets/SnippetsButton.svelte";
 
   const OWN = "own";
 
@@ -48,14 +49,14 @@
   >
     <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
   </button>
-  <ShareButton link={() => playground.link()} />
+  <SnippetsButton {playground} />
+  <ShareButton {playground} />
 </header>
 
 <style>
   header {
     position: relative;
     display: flex;
-    grid-area: header;
     gap: 0.5rem;
     align-items: center;
     height: 2.75rem;

@@ -4,24 +4,22 @@
 
   interface Props {
     outcome: Outcome;
-    /** Goes to the step at which the run ended. */
-    ongo?: () => void;
-    /** Goes to the step that killed the iterator or reference. */
-    ongoToDeath?: () => void;
+    actions: readonly { text: string; act(): void }[];
+    /** Whether the buttons go below the message. */
+    stacked: boolean;
   }
 
-  const { outcome, ongo, ongoToDeath }: Props = $props();
+  const { outcome, actions, stacked }: Props = $props();
 </script>
 
-<div class={[outcome.state, { stacked: ongoToDeath }]}>
+<div class={[outcome.state, { stacked }]}>
   <p role="alert">
     {#if outcome.position}<strong>
         Line {outcome.position.line}, column {outcome.position.column}:
       </strong>{/if}
     {outcome.message}
   </p>
-  {#if ongoToDeath}<button class="button" onclick={ongoToDeath}>Go to the step that killed it</button>{/if}
-  {#if ongo}<button class="button" onclick={ongo}>{ongoToDeath ? "Go to the error" : "Go there"}</button>{/if}
+  {#each actions as { text, act } (text)}<button class="button" onclick={act}>{text}</button>{/each}
 </div>
 
 <style>

@@ -31,6 +31,16 @@ function commandsOf(playground: Playground): Record<string, (() => void) | undef
   };
 }
 
+/** Ctrl/Cmd+S saves the snippet, wherever the focus is, in place of the browser's "Save page". */
+export function handleSaveKey(event: KeyboardEvent, playground: Playground): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
+  // On a layout without Latin letters, shortcuts go by the key's place.
+  const isS = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() === "s" : event.code === "KeyS";
+  if (!isS) return;
+  event.preventDefault();
+  if (!event.repeat) playground.saveFile();
+}
+
 /** The page's keys. They give way to text fields and menus, and Space to the button that has the focus. */
 export function handleKey(event: KeyboardEvent, playground: Playground): void {
   if (event.defaultPrevented) return;
@@ -40,8 +50,10 @@ export function handleKey(event: KeyboardEvent, playground: Playground): void {
     event.preventDefault();
     return playground.run();
   }
-  if (target.closest("input, textarea, select, [contenteditable], [data-editor]")) return;
-  if (event.key === " " && target.closest("button, a")) return;
+  if (target.closest("input:not([type=checkbox]), textarea, select, [contenteditable], [data-editor]"))
+    return;
+  if (document.querySelector("dialog[open]:not([data-lets-step])")) return;
+  if (event.key === " " && target.closest("button, a, input")) return;
   const command = commandsOf(playground)[event.key.toLowerCase()];
   if (!command) return;
   event.preventDefault();
