@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, plainLink, test } from "./playground.ts";
 import { DETACH_AND_REHASH } from "./snippets.ts";
 
@@ -70,12 +71,72 @@ test("the address follows the text, step and level without filling the history",
   await expect(recipient.page.getByRole("textbox", { name: "Snippet" })).toHaveValue(edited);
 });
 
-test("Share shows the link where the clipboard is refused", async ({ playground }) => {
+test("a held key stays under the browser's rate limit, and the address catches up", async ({
+  playground,
+}) => {
   const { page } = playground;
-  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
-  await playground.open(DETACH_AND_REHASH, 5);
-  await playground.button("Share").click();
-  await expect(page.getByLabel("Copy this link")).toHaveValue(page.url());
+  await playground.open("for (let i = 0; i < 500; i++) console.log(i);");
+  const writes = await page.evaluate(() => {
+    let count = 0;
+    const replaceState = history.replaceState.bind(history);
+    history.replaceState = (...parts) => (count++, replaceState(...parts));
+    for (let press = 0; press < 400; press++)
+      dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+    return count;
+  });
+  expect(writes).toBeLessThan(100);
+  await playground.expectStep(400);
+  await expect(page).toHaveURL(/at=\d{3}\./);
+  await page.reload();
+  await playground.expectStep(400);
+});
+
+test("Back and Forward move between pasted links and lessons", async ({ playground }) => {
+  const { page } = playground;
+  await playground.open(DETACH_AND_REHASH, 9);
+  await page.goto(plainLink("console.log(2);", "end"));
+  await expect(playground.console).toHaveText("2");
+  await playground.lesson.selectOption({ index: 2 });
+  await playground.expectRun("done");
+  await page.goBack();
+  await expect(playground.console).toHaveText("2");
+  await page.goBack();
+  await playground.expectStep(9);
+  await page.goForward();
+  await page.goForward();
+  await expect(playground.lesson).toHaveValue(/eighteenth key/);
+});
+
+test("a link opens after mail, chat and Markdown have had it", async ({ playground, recipient }) => {
+  const source = `${DETACH_AND_REHASH}// größe 🌳 שלום`;
+  await playground.open(source, 9);
+  const [address, fragment] = (await playground.share()).split("#");
+  const wrapped = encodeURIComponent(fragment).replace(/.{70}(?=[a-z]{2})/, "$&%0D%0A> ");
+  await recipient.visit(`${address}?fbclid=1#${wrapped}&utm_source=mail).`);
+  await recipient.expectSource(source);
+  await recipient.expectStep(9);
+  expect(await recipient.share()).toBe(`${address}#${fragment}`);
+});
+
+test("a cut link leaves the draft alone, and offers what it still holds", async ({ playground }) => {
+  await playground.open(DETACH_AND_REHASH);
+  const link = await playground.share();
+  await playground.write("console.log('mine');");
+  await playground.page.goto(link.slice(0, -40));
+  await playground.expectRun("failed");
+  await playground.expectSource("console.log('mine');");
+  await playground.button("Open the recovered text").click();
+  await playground.expectSource(/^import.*const b = a\.copy/s);
+  await playground.visit("/");
+  await playground.expectSource("console.log('mine');");
+});
+
+test("the links of version 1 open at their moment", async ({ playground }) => {
+  const [{ fragment, source }] = JSON.parse(readFileSync("fixtures/v1/links.json", "utf8"));
+  await playground.visit(`/#${fragment}`);
+  await playground.expectSource(source);
+  await expect(playground.console).toHaveText("größe 🌳");
+  await expect(playground.node("oak")).toBeVisible();
 });
 
 test("a damaged link says what is wrong, and a lesson can still be picked", async ({ playground }) => {

@@ -25,6 +25,7 @@ export class Playground {
   readonly console;
   readonly editor;
   readonly lesson;
+  readonly dialog;
 
   constructor(readonly page: Page) {
     this.stage = page.getByRole("region", { name: "Stage" });
@@ -34,6 +35,7 @@ export class Playground {
     this.console = page.locator("[data-console]");
     this.editor = page.locator("[data-editor]");
     this.lesson = page.getByRole("combobox", { name: "Lesson" });
+    this.dialog = page.getByRole("dialog");
   }
 
   button(name: string) {
@@ -102,11 +104,23 @@ export class Playground {
     return this.caption.click();
   }
 
+  /** The link that Share copies. The dialog is closed again. */
   async share() {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.button("Share").click();
     await expect(this.page.getByText("Link copied")).toBeVisible();
+    await this.closeDialog();
     return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async closeDialog() {
+    await this.press("Escape");
+    await expect(this.page.locator("dialog")).toHaveCount(0);
+  }
+
+  /** Holds for the plain editor, whose text area has the whole text. */
+  expectSource(source: string | RegExp) {
+    return expect(this.page.getByRole("textbox", { name: "Snippet" })).toHaveValue(source);
   }
 
   /** The names of each handle, sorted. */

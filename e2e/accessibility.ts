@@ -1,0 +1,14 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Playground } from "./playground.ts";
+
+/** Checks the open dialog against WCAG 2.1 AA, in both themes. */
+export async function expectAccessibleDialog({ page }: Playground) {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    // Legacy mode keeps to this page; the other opens one more.
+    const axe = new AxeBuilder({ page }).setLegacyMode().include("dialog");
+    const { violations } = await axe.withTags(["wcag2a", "wcag2aa", "wcag21aa"]).analyze();
+    expect(violations).toEqual([]);
+  }
+}
