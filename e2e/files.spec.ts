@@ -52,7 +52,7 @@ test("pasted C++ leads to the table of equivalents, with no network", async ({ p
 test("code from a slide names its stray character, and one click mends it", async ({ playground }) => {
   await playground.open("console.log(0);", "end");
   for (const [pasted, message, output] of [
-    ["console.log(\u00a0“oak”);", "Line 1, column 14: Here is a curly quote (“, U+201C)", "oak"],
+    ["console.log(\u00a0“oak”);", "Line 1, column 14: This is a curly quote (“, U+201C)", "oak"],
     ["console.\u200blog(1);", "zero-width space (U+200B)", "1"],
     ["```ts\nconsole.log(2);\n```", "Markdown code fence", "2"],
   ]) {

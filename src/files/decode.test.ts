@@ -27,6 +27,8 @@ it.each([
   ["small numbers", Buffer.from(Uint16Array.of(1, 2, 3, 4, 5, 6).buffer), /binary/],
   ["a PDF", Buffer.from("%PDF-1.7\n"), /PDF/],
   ["cut UTF-16", utf16(`\ufeff${SOURCE}`).subarray(0, 9), /damaged/],
+  ["a stray byte in UTF-8", Buffer.concat([Buffer.from(SOURCE), Buffer.of(0xe9)]), /line 3 holds a byte/],
+  ["a NUL in text", Buffer.from(`${SOURCE}\0`), /line 3 holds a NUL/],
   ["too much text", Buffer.alloc(SOURCE_LIMIT + 1, "x"), /200 kB/],
 ])("%s is refused", (_, bytes, message) => {
   expect(() => decodeSnippet(bytes)).toThrow(message);

@@ -39,13 +39,30 @@ export function decodeSnippet(bytes: Uint8Array): Decoded {
   // DOS editors end a file with Ctrl+Z.
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   if (isBinary(body)) throw new FileError(BINARY);
+  if (body.includes("\0"))
+    throw new FileError(`it is binary or damaged: line ${lineOf("\0", body)} holds a NUL byte`);
+  if (unicode === undefined) refuseDamagedUtf8(bytes);
   const source = body.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n");
   if (isOversized(source)) throw new FileError(TOO_LARGE);
   return { source, guessed: unicode === undefined };
 }
 
 function isBinary(text: string): boolean {
-  return text.includes("\0") || (text.match(CONTROL)?.length ?? 0) > Math.max(2, text.length / 50);
+  return (text.match(CONTROL)?.length ?? 0) > Math.max(2, text.length / 50);
+}
+
+/** Windows-1252 seldom forms UTF-8 sequences by chance, and reading real ones that way would garble them all. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) <= count(/\ufffd/g)) return;
+  throw new FileError(
+    `it is UTF-8, but line ${lineOf("\ufffd", text)} holds a byte that is not. Retype that character, and save it again`,
+  );
+}
+
+function lineOf(character: string, text: string): number {
+  return text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

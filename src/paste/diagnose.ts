@@ -46,8 +46,8 @@ export function diagnose(source: string): Diagnosis | undefined {
 function describe([{ character, name }, ...others]: readonly Stray[]): string {
   const codePoint = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   const shown = /\p{C}/u.test(character) ? codePoint : `${character}, ${codePoint}`;
-  const more = others.length > 0 ? ` Mending also deals with ${others.length} more.` : "";
-  return `Here is ${name} (${shown}), as slides and PDFs put into code.${more}`;
+  const more = others.length > 0 ? ` The snippet has ${others.length + 1} such characters.` : "";
+  return `This is ${name} (${shown}), probably from a slide or PDF.${more}`;
 }
 
 function mend(source: string, strays: readonly Stray[]): string {

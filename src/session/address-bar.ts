@@ -28,7 +28,11 @@ export class AddressBar {
       this.#wanted = undefined;
       onNavigate(this.entry);
     });
-    addEventListener("beforeunload", () => this.flush());
+    // A write while the page reloads would cost the entry its note.
+    addEventListener("beforeunload", () => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    });
   }
 
   get entry(): Entry {

@@ -37,7 +37,7 @@
     border-bottom: 1px solid var(--line);
   }
   th:first-child {
-    width: 36%;
+    width: 42%;
   }
   code,
   pre {

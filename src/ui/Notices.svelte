@@ -53,6 +53,9 @@
     background: var(--danger-soft);
     border-left-color: var(--danger);
   }
+  .square {
+    margin-left: auto;
+  }
   p {
     flex: 1 1 14rem;
     margin: 0;
