@@ -24,7 +24,18 @@ export function extend<Base extends { cells: number }, const Name extends string
 }
 
 /** What the `kind` cell of a handle, pointer or block holds. */
-export const Kind = { handle: 1, pointer: 2, chainedTable: 3, probingTable: 4, tree: 5 } as const;
+export const Kind = {
+  handle: 1,
+  pointer: 2,
+  chainedTable: 3,
+  probingTable: 4,
+  tree: 5,
+  array: 10,
+  linkedList: 11,
+  stream: 12,
+  costCache: 13,
+  ringCache: 14,
+} as const;
 export const ENTITY = record("kind");
 
 /** The links of a record that is in a list. See `list.ts`. */
@@ -35,13 +46,27 @@ export const Role = { plain: 0, loop: 1, iterator: 2, working: 3, stored: 4 } as
 export type Role = (typeof Role)[keyof typeof Role];
 
 /**
- * A container object, listed among its block's `owners`. `pending` is the block that its detach is filling.
+ * A container object, listed among its block's `owners`. `family` is its `type` without the element types.
+ * `pending` is the block that its detach is filling.
  * One that is stored in another container has that container's block and node as `holder` and `holderNode`.
  */
-export const HANDLE = extend(LISTED, "type", "role", "block", "pending", "disposed", "holder", "holderNode");
+export const HANDLE = extend(
+  LISTED,
+  "type",
+  "family",
+  "role",
+  "block",
+  "pending",
+  "disposed",
+  "holder",
+  "holderNode",
+);
 
-/** A counted block. `serial` counts blocks from 1; `ref` is 0 once it is freed. */
-export const BLOCK = extend(ENTITY, "serial", "ref", "size", "owners");
+/** A counted block. `serial` counts blocks from 1; `ref` is 0 once it is freed. `owners` and `nested` start lists. */
+export const BLOCK = extend(ENTITY, "serial", "ref", "size", "owners", "nested");
+
+/** A container that is the key or value of an item, listed in the item's block. */
+export const NESTED = extend(LISTED, "handle");
 
 /** An item in a block. A set's `value` is 0. Its ages go up whenever something kills its iterators or its references. */
 export const NODE = record("alive", "key", "value", "iteratorAge", "referenceAge");

@@ -1,18 +1,19 @@
 // The sentences for walking over items and changing their values, which is the same in every structure.
 import { BLOCK, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
+import { itemAt } from "../timeline/scene.ts";
 import { listing } from "./listing.ts";
 import { orderingOf } from "./orderings.ts";
 import type { Narrators, Voice } from "./voice.ts";
 
 const WALK = listing("walk the items in the container's own order:", {
-  next: "go to the next item",
+  next: "go to the next item, or the one before",
   use: "  read it",
   compare: "  or compare its value with the one sought",
   end: "after the last item comes the end",
 });
 
 const WRITE = listing("write to an item that exists:", {
-  find: "reach its node, by key, iterator or reference",
+  find: "reach it by key, index, iterator or reference",
   overwrite: "replace the value in place",
   change: "or change the stored object itself",
 });
@@ -24,20 +25,33 @@ function sharedWarning(block: Address, voice: Voice): string | undefined {
     : undefined;
 }
 
+/** The item that a Java-style iterator has just passed on its way to `node`, or 0. */
+function jumpedOver(pointer: Address, node: Address, { method, playhead }: Voice): Address {
+  if (/^(previous|findPrevious)$/.test(method)) return node;
+  return /^(next|findNext)$/.test(method) ? playhead.oneStepBack((scene) => itemAt(scene, pointer)) : 0;
+}
+
 export const ITEM_NARRATORS: Narrators<
   "visit" | "compareValue" | "compareNext" | "overwrite" | "changed" | "point"
 > = {
   visit: ({ block, node }, voice) => ({
     title: `${voice.method}() reads ${voice.item(node)}`,
-    reason: orderingOf(block, voice).whyHere(node, voice),
+    reason: orderingOf(block, voice).whyHere(node, voice, block),
     line: WALK.use,
   }),
 
-  compareValue: ({ node, value, equal }, voice) => ({
-    title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
-    reason: `Only keys can be looked up, so ${voice.method}() has to compare the values one by one.`,
-    line: WALK.compare,
-  }),
+  compareValue: ({ node, value, equal }, voice) =>
+    voice.hasKey(node)
+      ? {
+          title: `The value of ${voice.key(node)} is ${voice.value(node)}${equal ? ": a match" : `, not ${voice.label(value)}`}`,
+          reason: `Only keys can be looked up, so ${voice.method}() has to compare the values one by one.`,
+          line: WALK.compare,
+        }
+      : {
+          title: `Compare ${voice.item(node)} with ${voice.label(value)}: ${equal ? "equal" : "not equal"}`,
+          reason: `${voice.method}() cannot count on any order, so it compares the items one by one.`,
+          line: WALK.compare,
+        },
 
   compareNext: ({ block, node, key, equal }, voice) => ({
     title: equal
@@ -50,15 +64,17 @@ export const ITEM_NARRATORS: Narrators<
   }),
 
   overwrite: ({ block, node, old }, voice) => ({
-    title: `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`,
+    title: voice.hasKey(node)
+      ? `Change the value of ${voice.key(node)} from ${voice.label(old)} to ${voice.value(node)}`
+      : `Write ${voice.item(node)} over ${voice.label(old)}`,
     reason:
       sharedWarning(block, voice) ??
-      `The key has a node already, so none is added: size stays ${voice.size(block)}.`,
+      `${voice.hasKey(node) ? "The key has a node already, so none is added" : "The item is replaced where it lies"}: size stays ${voice.size(block)}.`,
     line: WRITE.overwrite,
   }),
 
   changed: ({ block, node, old }, voice) => ({
-    title: `The value of ${voice.key(node)} is now ${voice.value(node)}`,
+    title: `The ${voice.hasKey(node) ? `value of ${voice.key(node)}` : "item"} is now ${voice.value(node)}`,
     reason:
       sharedWarning(block, voice) ??
       `It was ${voice.label(old)}. The snippet changed the stored object itself, through a reference.`,
@@ -67,16 +83,23 @@ export const ITEM_NARRATORS: Narrators<
 
   point({ pointer, block, node }, voice) {
     const name = voice.Pointer(pointer);
+    const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
+    const jumped = between && jumpedOver(pointer, node, voice);
+    if (jumped)
+      return {
+        title: `${name} jumps ${jumped === node ? "back " : ""}over ${voice.item(jumped)}`,
+        reason: `A Java-style iterator stands between items. It is now ${node ? `before ${voice.item(node)}` : "after the last one"}.`,
+        line: WALK.next,
+      };
     if (!node)
       return {
         title: `${name} reaches the end`,
         reason: "The end is the place after the last item. There is nothing to read there.",
         line: WALK.end,
       };
-    const between = voice.scene.read(pointer + POINTER.style) === PointerStyle.between;
     return {
       title: `${name} ${between ? "now stands before" : "moves to"} ${voice.item(node)}`,
-      reason: orderingOf(block, voice).whyHere(node, voice),
+      reason: orderingOf(block, voice).whyHere(node, voice, block),
       line: WALK.next,
     };
   },

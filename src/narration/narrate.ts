@@ -2,12 +2,19 @@ import { POINTER, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { isDead, type Cast } from "../timeline/scene.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
+import { ALGORITHM_NARRATORS } from "./algorithm-narrators.ts";
+import { ARRAY_NARRATORS } from "./array-narrators.ts";
+import { CAPACITY_NARRATORS } from "./capacity-narrators.ts";
+import { CACHE_NARRATORS } from "./cache-narrators.ts";
 import { CHAINED_NARRATORS } from "./chained-narrators.ts";
 import { ITEM_NARRATORS } from "./item-narrators.ts";
+import { LINKED_NARRATORS } from "./linked-narrators.ts";
+import { PASCAL_NARRATORS, retellForPascal } from "./pascal-narrators.ts";
 import { PROBING_NARRATORS } from "./probing-narrators.ts";
 import { REPAIR_NARRATORS } from "./repair-narrators.ts";
 import { SHARING_NARRATORS } from "./sharing-narrators.ts";
 import { BEFORE_THE_START, SNIPPET_NARRATORS } from "./snippet-narrators.ts";
+import { STREAM_NARRATORS } from "./stream-narrators.ts";
 import { TREE_NARRATORS } from "./tree-narrators.ts";
 import { Voice, type Narration, type Narrators } from "./voice.ts";
 
@@ -15,11 +22,18 @@ import { Voice, type Narration, type Narrators } from "./voice.ts";
 const NARRATORS: Narrators<StepKind> = {
   ...SNIPPET_NARRATORS,
   ...SHARING_NARRATORS,
+  ...ARRAY_NARRATORS,
+  ...CAPACITY_NARRATORS,
+  ...LINKED_NARRATORS,
+  ...ALGORITHM_NARRATORS,
+  ...STREAM_NARRATORS,
   ...ITEM_NARRATORS,
   ...CHAINED_NARRATORS,
   ...PROBING_NARRATORS,
   ...TREE_NARRATORS,
   ...REPAIR_NARRATORS,
+  ...PASCAL_NARRATORS,
+  ...CACHE_NARRATORS,
 };
 
 /** The caption and the pseudocode line of the playhead's step. */
@@ -28,21 +42,20 @@ export function narrate(playhead: Playhead, cast: Cast): Narration {
   if (!step) return BEFORE_THE_START;
   const narrator = NARRATORS[step.kind] as (step: Step, voice: Voice) => Narration;
   const voice = new Voice(playhead, cast);
-  const narration = narrator(step, voice);
+  const narration = retellForPascal(step, voice) ?? narrator(step, voice);
   const killed = killedNow(playhead, cast).flatMap((pointer) => voice.nameOf(pointer) ?? []);
   if (killed.length === 0) return narration;
-  return { ...narration, reason: `This kills ${killed.slice(0, 3).join(" and ")}. ${narration.reason}` };
+  return { ...narration, reason: `${narration.reason} This step kills ${killed.slice(0, 3).join(" and ")}.` };
 }
 
 /** The pointers that were alive one step earlier, and have not simply been disposed. */
 function killedNow(playhead: Playhead, cast: Cast): Address[] {
-  const { scene, position } = playhead;
+  const { scene } = playhead;
   const dead = cast.pointers.filter(
     (pointer) => isDead(scene, pointer) && !scene.read(pointer + POINTER.disposed),
   );
   if (dead.length === 0) return [];
-  playhead.seek(position - 1);
-  const killed = dead.filter((pointer) => scene.read(pointer + POINTER.block) && !isDead(scene, pointer));
-  playhead.seek(position);
-  return killed;
+  return playhead.oneStepBack(() =>
+    dead.filter((pointer) => scene.read(pointer + POINTER.block) && !isDead(scene, pointer)),
+  );
 }

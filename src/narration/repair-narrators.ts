@@ -121,7 +121,7 @@ function newColours(nodes: readonly Address[], voice: Voice): string {
   const groups = (["black", "red"] as const).flatMap((colour) => {
     const keys = nodes
       .filter((node) => node && isRed(voice.scene, node) === (colour === "red"))
-      .map((node) => voice.key(node));
+      .map((node) => voice.node(node));
     return keys.length > 0 ? `${keys.join(" and ")} ${keys.length > 1 ? "turn" : "turns"} ${colour}` : [];
   });
   return groups.join(", ");
@@ -131,16 +131,18 @@ export const REPAIR_NARRATORS: Narrators<"diagnose" | "recolour" | "rotate"> = {
   diagnose({ node, parent, relative, repair }, voice) {
     const { name, finding, line } = caseOf(repair);
     const family = {
-      node: voice.key(node),
-      parent: voice.key(parent),
-      grandparent: voice.key(parentOf(voice.scene, parent)),
-      relative: relative ? voice.key(relative) : undefined,
+      node: voice.node(node),
+      parent: voice.node(parent),
+      grandparent: voice.node(parentOf(voice.scene, parent)),
+      relative: relative ? voice.node(relative) : undefined,
     };
     return { title: `Repair case: ${name}`, reason: finding?.(family) ?? "", line };
   },
 
   recolour({ node, second, third, repair }, voice) {
-    const { name, recolouring = "", line } = caseOf(repair);
+    // Where the root itself was removed, no side is shorter than another.
+    const isNewRoot = repair === Repair.redStandIn && !parentOf(voice.scene, node);
+    const { name, recolouring = "", line } = caseOf(isNewRoot ? Repair.redRoot : repair);
     return {
       title: `${capitalise(name)}: ${newColours([node, second, third], voice)}`,
       reason: recolouring,
@@ -150,10 +152,10 @@ export const REPAIR_NARRATORS: Narrators<"diagnose" | "recolour" | "rotate"> = {
 
   rotate({ node, lowered, crossing, side, repair }, voice) {
     const { name, rotation = "", line } = caseOf(repair);
-    const crosses = crossing ? ` The subtree of ${voice.key(crossing)} goes across whole.` : "";
+    const crosses = crossing ? ` The subtree of ${voice.node(crossing)} goes across whole.` : "";
     return {
-      title: `${capitalise(name)}: rotate ${sideName(side)} at ${voice.key(lowered)}`,
-      reason: `${voice.key(node)} goes up and ${voice.key(lowered)} goes down; the keys keep their order.${crosses} ${rotation}`,
+      title: `${capitalise(name)}: rotate ${sideName(side)} at ${voice.node(lowered)}`,
+      reason: `${voice.node(node)} goes up and ${voice.node(lowered)} goes down; the keys keep their order.${crosses} ${rotation}`,
       line,
     };
   },

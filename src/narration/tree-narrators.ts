@@ -11,7 +11,7 @@ const FIND = listing("find(key), from the root down:", {
   right: "if node < key: go right",
   left: "else: the node is the candidate; go left",
   bottom: "at the bottom, it is the lower bound",
-  check: "if not key < candidate: found",
+  check: "if key < candidate: missing; else: found",
   more: "  equal keys come right after it",
 });
 
@@ -25,7 +25,7 @@ const INSERT = listing("insert(key, value), after any detach:", {
   hint: "if a hint is given and fits: skip the search",
   right: "from the root: if node < key, go right",
   left: "  else: the node is the candidate; go left",
-  check: "in a QMap, if it has the key: use that node",
+  check: "if it has the key, to be replaced: use it",
   attach: "hang a red leaf where the search ended",
   repair: "repair the colours",
 });
@@ -58,7 +58,7 @@ function search(voice: Voice): typeof INSERT | typeof FIND {
 function placeOf(node: Address, voice: Voice): string {
   const parent = parentOf(voice.scene, node);
   if (!parent) return "the root";
-  return `the ${sideName(Number(childOf(voice.scene, parent, LEFT) !== node))} child of ${voice.key(parent)}`;
+  return `the ${sideName(Number(childOf(voice.scene, parent, LEFT) !== node))} child of ${voice.node(parent)}`;
 }
 
 export const TREE_ORDER: Ordering = {
@@ -86,10 +86,10 @@ export const TREE_NARRATORS: Narrators<
     const answer = (side === LEFT) === isLower ? "No" : "Yes";
     const why =
       side === LEFT
-        ? `${own} is the candidate: the smallest key so far that is ${isLower ? "not less" : "greater"} than ${sought}.`
-        : `All keys to the left of ${own} come before it, so they are ruled out too.`;
+        ? `${voice.node(node)} is the candidate: the smallest key so far that is ${isLower ? "not less" : "greater"} than ${sought}.`
+        : `${isLower ? voice.oddness(node, key) : ""}That rules out ${voice.node(node)}${childOf(voice.scene, node, LEFT) ? ", and all keys to its left" : ""}.`;
     const next = childOf(voice.scene, node, side)
-      ? own === sought && isLower
+      ? own === sought && isLower && side === LEFT
         ? " A map only ever asks <, so it goes on to the bottom."
         : ""
       : ` It has no ${sideName(side)} child, so the descent ends.`;
@@ -144,15 +144,15 @@ export const TREE_NARRATORS: Narrators<
         ? "But its parent is red too, and a red node may have no red child."
         : "Its parent is black, so no rule is broken.";
     return {
-      title: `Attach ${voice.key(node)} as ${placeOf(node, voice)}`,
+      title: `Attach ${voice.node(node)} as ${placeOf(node, voice)}`,
       reason: `A new node is red, so that every path keeps its number of black nodes. ${verdict}`,
       line: INSERT.attach,
     };
   },
 
   findSuccessor: ({ node, removed }, voice) => ({
-    title: `The successor of ${voice.key(removed)} is ${voice.key(node)}`,
-    reason: `${voice.key(removed)} has two children, so it cannot simply be cut out. The next key lies one step right and then all the way left, and can take its place.`,
+    title: `The successor of ${voice.node(removed)} is ${voice.node(node)}`,
+    reason: `${voice.node(removed)} has two children, so it cannot simply be cut out. The next key lies one step right and then all the way left, and can take its place.`,
     line: REMOVE.successor,
   }),
 
@@ -167,8 +167,8 @@ export const TREE_NARRATORS: Narrators<
         : "the root, so all paths are shorter alike";
     return {
       title: heir
-        ? `Remove ${voice.key(node)}: ${voice.key(heir)} takes its place`
-        : `Remove the leaf ${voice.key(node)}`,
+        ? `Remove ${voice.node(node)}: ${voice.node(heir)} takes its place`
+        : `Remove the leaf ${voice.node(node)}`,
       reason: `${lost} ${effect}. Size is now ${voice.size(block)}.`,
       line: bySuccessor ? REMOVE.replace : REMOVE.cut,
     };

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { BLOCK, NODE } from "../../lib/trace/cells.ts";
+import { BLOCK, Kind, NODE } from "../../lib/trace/cells.ts";
 import { record, type Recorded } from "../testing/record.ts";
 import { everyStep } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
 import { Playhead } from "../timeline/playhead.ts";
+import { labelsOf } from "../timeline/scene.ts";
 import { grow, overlaps, union, type Rect } from "./geometry.ts";
 import { Layout } from "./layout.ts";
 import type { Picture, Shape } from "./picture.ts";
@@ -12,8 +13,14 @@ import { unquoted } from "./text.ts";
 /** The stage in a window of 1280 × 720. */
 const VIEWPORT = { width: 857, height: 525 };
 
-function pictureOf(playhead: Playhead, { survey }: Recorded, showSpans = false): Picture {
-  const layout = new Layout(playhead, playhead.scene.cast(), survey, { ...VIEWPORT, showSpans });
+const SEEING_ALL = { k: 0.05, x: 10, y: 10 };
+
+function layoutOf(playhead: Playhead, { survey }: Recorded, showSpans = false): Layout {
+  return new Layout(playhead, playhead.scene.cast(), survey, { ...VIEWPORT, showSpans });
+}
+
+function pictureOf(playhead: Playhead, recorded: Recorded, showSpans = false): Picture {
+  const layout = layoutOf(playhead, recorded, showSpans);
   return layout.picture(layout.camera);
 }
 
@@ -40,7 +47,7 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
     expect(recorded.outcome).toEqual({ state: "done" });
     for (const playhead of everyStep(recorded.run)) {
       const { scene, position } = playhead;
-      const { blocks, handles } = pictureOf(playhead, recorded);
+      const { blocks, handles } = layoutOf(playhead, recorded).picture(SEEING_ALL);
       const cast = scene.cast();
       const at = `step ${position}, ${playhead.step?.kind}`;
       expect(new Set(handles.map(addressOf)), at).toEqual(new Set(cast.handles));
@@ -48,7 +55,7 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
       for (const block of blocks) {
         const read = (cell: number) => scene.read(addressOf(block) + cell);
         expect(block.ref, at).toBe(read(BLOCK.ref));
-        if (block.tone === "freed") continue;
+        if (block.tone === "freed" || read(BLOCK.kind) === Kind.stream) continue;
         const nodes = block.contents.nodes.filter(({ data }) => data);
         expect(new Set(nodes.map(addressOf)).size, at).toBe(nodes.length);
         expect(nodes.length, at).toBe(read(BLOCK.size));
@@ -58,7 +65,7 @@ describe.each(CONTAINER_SNIPPETS)("at every step of $title", ({ source }) => {
         ).toEqual(
           nodes
             .map(addressOf)
-            .map((node) => [scene.read(node + NODE.alive), unquoted(scene.textAt(node + NODE.key))]),
+            .map((node) => [scene.read(node + NODE.alive), unquoted(labelsOf(scene, node)[0])]),
         );
       }
     }

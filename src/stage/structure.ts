@@ -14,6 +14,8 @@ export interface Room {
   /** Its share of the stage. Contents that cannot be made to fit may exceed it. */
   readonly width: number;
   readonly height: number;
+  /** Whether the block belongs to a container inside another, and should take little height. */
+  readonly inner: boolean;
   /** The width to keep free for the names of iterators; 0 if the block never has any. */
   readonly tagWidth: number;
   readonly showSpans: boolean;
@@ -48,6 +50,8 @@ export interface Body extends Size {
   readonly figures: readonly string[];
   /** Whether this step is about those figures. */
   readonly figuresActive: boolean;
+  /** Where the arrow of a container in a node leaves it, if not at the side. */
+  readonly outlet?: "bottom";
   /** Where a node is, relative to the body. */
   nodeRect(node: Address): Rect | undefined;
   /** Where a step acts, relative to the body. The first matters most. */
@@ -62,6 +66,8 @@ export interface Drawing extends Contents {
 
 /** One run's layout of one structure. It sees all steps ahead of time, so that it can leave room for what will come. */
 export interface StructureLayout extends Observer {
+  /** Whether its blocks are long and low. */
+  readonly isFlat?: boolean;
   /** Works for a block that does not exist yet, too. `step` is given only if it is about this block. */
   measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body;
   /** The most room that a block needs at any step. */

@@ -23,6 +23,7 @@ export class TreeBody implements Body {
   readonly width: number;
   readonly height: number;
   readonly figuresActive = false;
+
   readonly #root: Address;
   readonly #roles: Roles;
 
@@ -40,7 +41,7 @@ export class TreeBody implements Body {
   }
 
   get figures(): string[] {
-    return [`size ${this.scene.read(this.block + BLOCK.size)}`, "round is red, square is black"];
+    return [`size ${this.scene.read(this.block + BLOCK.size)}`, "round nodes are red"];
   }
 
   nodeRect(node: Address): Rect | undefined {
@@ -144,7 +145,7 @@ export class TreeBody implements Body {
     if (!step || !rect || !("key" in step) || step.kind === "compareNext") return;
     if (step.kind === "descend" && !childOf(scene, step.node, step.side))
       this.#drawStub(rect, step.side, into);
-    if (grid.headroom < NOTE_LANE) return;
+    if (grid.headroom < NOTE_LANE || rect.y - NOTE_LANE < origin.y) return;
     const width = soughtWidth(scene, step.key, grid.letters + 2);
     const x = clamp(centre(rect).x - width / 2, origin.x, origin.x + this.width - width);
     const above = { x, y: rect.y - NOTE_LANE, width, height: SOUGHT_HEIGHT };
