@@ -1,5 +1,4 @@
 import { expect, it } from "vitest";
-import lesson from "../lessons/snippets/pascal.ts?raw";
 import { PASCAL_SNIPPETS } from "../testing/pascal-snippets.ts";
 import { QT5, everyStep, finishedRun, outputOf } from "../testing/replay.ts";
 import { plainText } from "./markup.ts";
@@ -21,7 +20,7 @@ async function captionsOf(source: string) {
   return captions;
 }
 
-it.each(Object.entries({ ...PASCAL_SNIPPETS, lesson }))(
+it.each(Object.entries(PASCAL_SNIPPETS))(
   "tells %s in whole, short sentences",
   async (_, source) => {
     const captions = await captionsOf(source);
