@@ -35,9 +35,11 @@ export class Playhead {
   oneStepBack<Result>(look: (scene: Scene) => Result): Result {
     const { position } = this;
     this.seek(position - 1);
-    const result = look(this.scene);
-    this.seek(position);
-    return result;
+    try {
+      return look(this.scene);
+    } finally {
+      this.seek(position);
+    }
   }
 
   get step(): Step | undefined {

@@ -1,18 +1,20 @@
 <script lang="ts">
   import { innerHeight, innerWidth } from "svelte/reactivity/window";
   import Editor from "../editor/Editor.svelte";
-  import { narrate } from "../narration/narrate.ts";
+
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import { diagnose } from "../paste/diagnose.ts";
   import type { Outcome } from "../runner/outcome.ts";
   import { Playground } from "../session/playground.svelte.ts";
   import { clamp } from "../stage/geometry.ts";
+  import DamageBoundary from "../timeline/DamageBoundary.svelte";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
   import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
   import Header from "./Header.svelte";
   import { handleKey, handleSaveKey } from "./keys.ts";
   import Notices from "./Notices.svelte";
+  import { onStage } from "./on-stage.ts";
   import Panels from "./Panels.svelte";
   import { preferences } from "./preferences.svelte.ts";
   import RunProblem from "./RunProblem.svelte";
@@ -22,17 +24,16 @@
   import Stage from "./Stage.svelte";
 
   const CODE_SHARE = 0.33;
-  const PANELS_HEIGHT = 182;
+  const PANELS_HEIGHT = { usual: 182, tall: 400 };
   const LEAST = { code: 240, stage: 320, panels: 36, aboveThePanels: 260 };
 
   const playground = new Playground();
   const { player } = playground;
 
-  const moment = $derived.by(() => {
-    const [{ shown }, { recording }] = [player, playground];
-    return shown && recording && { shown, survey: recording.survey, cast: shown.playhead.scene.cast() };
-  });
-  const narration = $derived(moment ? narrate(moment.shown.playhead, moment.cast) : NOTHING_TO_TELL);
+  const moment = $derived(
+    player.shown && playground.recording && onStage(player.shown, playground.recording.survey),
+  );
+  const narration = $derived(moment?.narration ?? NOTHING_TO_TELL);
   const highlights = $derived(
     playground.inSync && moment
       ? { running: moment.shown.playhead.statement, call: moment.shown.playhead.call }
@@ -66,13 +67,18 @@
   const scale = $derived(pageScale());
   let chosenWidth = $state<number>();
   let chosenHeight = $state<number>();
+  let tallPanel = $state(false);
   const mostWidth = $derived((innerWidth.current ?? 0) - LEAST.stage);
   const mostHeight = $derived((innerHeight.current ?? 0) - LEAST.aboveThePanels);
   const codeWidth = $derived(
     clamp(chosenWidth ?? Math.round((innerWidth.current ?? 0) * CODE_SHARE), LEAST.code, mostWidth),
   );
   const panelsHeight = $derived(
-    clamp(chosenHeight ?? Math.round(PANELS_HEIGHT * scale), LEAST.panels, mostHeight),
+    clamp(
+      chosenHeight ?? Math.round(PANELS_HEIGHT[tallPanel ? "tall" : "usual"] * scale),
+      LEAST.panels,
+      mostHeight,
+    ),
   );
 
   $effect(() => {
@@ -94,9 +100,11 @@
   </div>
   <main>
     {#key playground.documentKey}
-      <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
-        {#if emptiness}<EmptyStage reason={emptiness} />{/if}
-      </Stage>
+      <DamageBoundary shown={player.shown}>
+        <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
+          {#if emptiness}<EmptyStage reason={emptiness} />{/if}
+        </Stage>
+      </DamageBoundary>
     {/key}
     <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
   </main>
@@ -128,7 +136,13 @@
       most={mostHeight}
       onresize={(size) => (chosenHeight = size)}
     />
-    <Panels shown={moment?.shown} line={narration.line} height={panelsHeight} />
+    <Panels
+      shown={moment?.shown}
+      line={narration.line}
+      height={panelsHeight}
+      onseek={(position) => player.seek(position)}
+      ontall={(tall) => (tallPanel = tall)}
+    />
   </aside>
   <Splitter
     label="Width of the code"

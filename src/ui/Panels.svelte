@@ -1,19 +1,32 @@
 <!-- @component Pseudocode, variables and output, all as of the step on screen. -->
 <script lang="ts">
+  import CostPanel from "../cost/CostPanel.svelte";
   import type { Line } from "../narration/listing.ts";
+  import DamageBoundary from "../timeline/DamageBoundary.svelte";
   import type { Shown } from "../timeline/player.svelte.ts";
   import Console from "./Console.svelte";
   import Pseudocode from "./Pseudocode.svelte";
   import Variables from "./Variables.svelte";
 
-  const TABS = ["How it works", "Variables", "Console"] as const;
+  const TABS = ["How it works", "Variables", "Console", "Cost"] as const;
   const MOST_LINES = 1000;
 
-  const { shown, line, height }: { shown: Shown | undefined; line: Line; height: number } = $props();
+  interface Props {
+    shown: Shown | undefined;
+    line: Line;
+    height: number;
+    onseek: (position: number) => void;
+    /** Tells whether the open panel would like more height than a listing needs. */
+    ontall: (tall: boolean) => void;
+  }
+
+  const { shown, line, height, onseek, ontall }: Props = $props();
   let open = $state<(typeof TABS)[number]>(TABS[0]);
   let panel: HTMLElement;
   const output = $derived(shown?.playhead.run.output(shown.position, MOST_LINES) ?? { lines: [], total: 0 });
   const printed = $derived(output.total);
+
+  $effect(() => ontall(open === "Cost"));
 
   $effect(() => {
     if (open === "Console" && printed > 0) panel.scrollTop = panel.scrollHeight;
@@ -34,6 +47,7 @@
   <div id="panel" role="tabpanel" aria-label={open} tabindex="0" bind:this={panel}>
     {#if open === "How it works"}<Pseudocode {line} />{/if}
     {#if open === "Variables" && shown}<Variables {shown} />{/if}
+    {#if open === "Cost" && shown}<DamageBoundary {shown}><CostPanel {shown} {onseek} /></DamageBoundary>{/if}
     <div hidden={open !== "Console"}><Console {...output} /></div>
   </div>
 </section>

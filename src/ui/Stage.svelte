@@ -5,18 +5,19 @@
   import { plural } from "../narration/voice.ts";
   import { Layout } from "../stage/layout.ts";
   import "../stage/stage.css";
-  import type { Survey } from "../stage/survey.ts";
+
   import { StageView } from "../stage/view/stage-view.ts";
   import type { Shown } from "../timeline/player.svelte.ts";
-  import type { Cast } from "../timeline/scene.ts";
+
   import Icon from "./Icon.svelte";
+  import type { OnStage } from "./on-stage.ts";
   import { pageScale } from "./scale.ts";
 
   const ZOOM_STRIDE = 1.3;
   const FIT_MILLISECONDS = 300;
 
   interface Props {
-    moment: { readonly shown: Shown; readonly cast: Cast; readonly survey: Survey } | undefined;
+    moment: OnStage | undefined;
     stale: boolean;
     showSpans: boolean;
 

@@ -1,0 +1,23 @@
+import { expectAccessible } from "./accessibility.ts";
+import { expect, test } from "./playground.ts";
+import { QT5 } from "./snippets.ts";
+
+test("the cost panel compares containers, and its dearest bar leads to the rehash", async ({
+  playground,
+}) => {
+  const { page } = playground;
+  await playground.open(`${QT5}const grown = new QSet(int), sized = new QSet(int); sized.reserve(30);
+    for (let i = 0; i < 20; i++) { grown.insert(i * 2); sized.insert(i * 2); }`);
+  await page.getByRole("tab", { name: "Cost" }).click();
+  const moved = page.getByRole("row", { name: "items moved" }).getByRole("cell");
+  await expect(moved).toHaveText(["0", "0"]);
+
+  const chart = page.getByRole("slider", { name: "Cost per call of grown" });
+  await chart.locator(".call", { hasText: "with a rehash" }).click();
+  await expect(playground.caption).toContainText("34 belongs in bucket 0");
+  await chart.press("ArrowRight");
+  await expect(playground.caption).toContainText("36 belongs in bucket 36");
+  await expect(moved).toHaveText(["17", "0"]);
+  await expect(page.getByRole("figure").first()).toContainText("Chain lengths: mean 1.00, longest 1");
+  await expectAccessible(page);
+});
