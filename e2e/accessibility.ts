@@ -1,13 +1,17 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Playground } from "./playground.ts";
 
-/** Checks the open dialog against WCAG 2.1 AA, in both themes. */
-export async function expectAccessibleDialog({ page }: Playground) {
+export function expectAccessibleDialog(playground: Playground) {
+  return expectAccessible(playground, "dialog");
+}
+
+/** Checks a part of the page against WCAG 2.1 AA, in both themes. */
+export async function expectAccessible({ page }: Playground, part = "body") {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     // Legacy mode keeps to this page; the other opens one more.
-    const axe = new AxeBuilder({ page }).setLegacyMode().include("dialog");
+    const axe = new AxeBuilder({ page }).setLegacyMode().include(part);
     const { violations } = await axe.withTags(["wcag2a", "wcag2aa", "wcag21aa"]).analyze();
     expect(violations).toEqual([]);
   }

@@ -19,5 +19,5 @@ test("the cost panel compares containers, and its dearest bar leads to the rehas
   await expect(playground.caption).toContainText("36 belongs in bucket 36");
   await expect(moved).toHaveText(["17", "0"]);
   await expect(page.getByRole("figure").first()).toContainText("Chain lengths: mean 1.00, longest 1");
-  await expectAccessible(page);
+  await expectAccessible(playground, "[role=tabpanel]");
 });
