@@ -2,6 +2,7 @@
 import { ENTITY, HANDLE, Kind, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import { LIBRARY_STEPS, WORK } from "../../lib/trace/steps.ts";
 import type { Site } from "../compiler/program.ts";
+import { directivesOf } from "../lessons/directives.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { itemAt } from "../timeline/scene.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
@@ -22,6 +23,7 @@ const RUN = listing("run the snippet:", {
 });
 
 const LONGEST_CODE = 60;
+const LONGEST_COMMENT = 700;
 const LONGEST_TALLY = 2000;
 
 export const BEFORE_THE_START: Narration = {
@@ -34,10 +36,17 @@ export const NOTHING_TO_TELL: Narration = { title: "", reason: "", line: RUN.sta
 
 /** The `//` comment that stands right above a statement, which is its author's reason for it. */
 function commentAbove(source: string, site: Site): string | undefined {
-  const lines = source.slice(Math.max(0, site.from - 600), site.from).split(/\r\n?|\n/);
+  const start = Math.max(0, site.from - LONGEST_COMMENT);
+  // A line that is cut short cannot be told from a comment.
+  const lines = source
+    .slice(start, site.from)
+    .split(/\r\n?|\n/)
+    .slice(start > 0 ? 1 : 0);
   if (lines.pop()?.trim() !== "") return undefined;
   const comment = lines.slice(lines.findLastIndex((line) => !line.trim().startsWith("//")) + 1);
-  return comment.map((line) => line.trim().replace(/^\/+\s*/, "")).join(" ") || undefined;
+  const directives = directivesOf(source).lines;
+  const prose = comment.filter((_, index) => !directives.has(site.start.line - comment.length + index));
+  return prose.map((line) => line.trim().replace(/^\/+\s*/, "")).join(" ") || undefined;
 }
 
 function valuesIn(site: Site, voice: Voice): string {

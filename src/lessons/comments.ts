@@ -1,0 +1,61 @@
+// Finds the `//` comments of a text that may not compile, without the parser, which the page does not load.
+
+export interface LineComment {
+  /** Counted from 1. */
+  readonly line: number;
+  /** What follows the two slashes. */
+  readonly text: string;
+  /** Whether no code stands before it on its line. */
+  readonly alone: boolean;
+}
+
+export interface CommentScan {
+  readonly comments: readonly LineComment[];
+  /** The lines on which a piece of code starts, in order. */
+  readonly codeLines: readonly number[];
+}
+
+// Each pattern also matches a piece that is never closed, so no text is read twice.
+const LINE_COMMENT = /\/\/.*/y;
+const BLOCK_COMMENT = /\/\*[^]*?(?:\*\/|$)/y;
+const STRING = /"(?:\\\r?[^]|[^"\\\n])*"?|'(?:\\\r?[^]|[^'\\\n])*'?/y;
+const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]?|[^/\\[\n])*\/?/y;
+/** From a backtick, or the brace that ends a substitution, to the end of the template or the next substitution. */
+const TEMPLATE_PART = /[`}](?:\\[^]?|[^\\])*?(?:`|\$\{|$)/y;
+const WORD = /[\w$]+|\+\+|--|(?<=[\w)\]])!/y;
+/** After these a slash starts a regular expression. After anything else it divides. */
+const BEFORE_REGEX = /^(?:|[-+*%=(,:;!&|?[{<>]|return|typeof|case|of|in|else|yield|await)$/;
+
+export function scanComments(source: string): CommentScan {
+  const comments: LineComment[] = [];
+  const codeLines: number[] = [];
+  const open: ("brace" | "substitution")[] = [];
+  let [at, line, lastCode, lastCodeLine] = [0, 1, "", 0];
+  const match = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = at;
+    return pattern.exec(source)?.[0];
+  };
+  const code = (character: string): string => {
+    if (character === "{") open.push("brace");
+    else if (character === "`" || (character === "}" && open.pop() === "substitution")) {
+      const part = match(TEMPLATE_PART) ?? character;
+      if (part.endsWith("${")) open.push("substitution");
+      return part;
+    } else if (character === "/" && BEFORE_REGEX.test(lastCode)) return match(REGEX) ?? character;
+    return match(STRING) ?? match(WORD) ?? character;
+  };
+
+  while (at < source.length) {
+    const character = source[at];
+    let piece = /\s/.test(character) ? character : match(BLOCK_COMMENT);
+    if (!piece && (piece = match(LINE_COMMENT)))
+      comments.push({ line, text: piece.slice(2), alone: lastCodeLine !== line });
+    const isCode = !piece;
+    piece ??= code(character);
+    if (isCode && codeLines.at(-1) !== line) codeLines.push(line);
+    for (const each of piece) if (each === "\n") line++;
+    if (isCode) [lastCode, lastCodeLine] = [piece, line];
+    at += piece.length;
+  }
+  return { comments, codeLines };
+}
