@@ -22,7 +22,8 @@ const STRING = /"(?:\\\r?[^]|[^"\\\n])*"?|'(?:\\\r?[^]|[^'\\\n])*'?/y;
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]?|[^/\\[\n])*\/?/y;
 /** From a backtick, or the brace that ends a substitution, to the end of the template or the next substitution. */
 const TEMPLATE_PART = /[`}](?:\\[^]?|[^\\])*?(?:`|\$\{|$)/y;
-const WORD = /[\w$]+|\+\+|--|(?<=[\w)\]])!/y;
+/** What ends an operand is one piece with a `!` after it, which is TypeScript's and no negation. */
+const WORD = /(?:[\w$]+|[)\]])!?|\+\+|--/y;
 /** After these a slash starts a regular expression. After anything else it divides. */
 const BEFORE_REGEX = /^(?:|[-+*%=(,:;!&|?[{<>]|return|typeof|case|of|in|else|yield|await)$/;
 
