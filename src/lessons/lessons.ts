@@ -1,11 +1,13 @@
-import type { Destination } from "../timeline/destination.ts";
+import { COURSE } from "./course.ts";
+import { directivesOf } from "./directives.ts";
 
 export interface Lesson {
+  /** Its file's name, without the ending. */
+  readonly name: string;
   readonly chapter: string;
   readonly title: string;
+  readonly intro: string;
   readonly source: string;
-  /** The lesson opens paused at the line that holds this text, with its set-up on the stage already. */
-  readonly opensAt: string;
 }
 
 const SOURCES = import.meta.glob<string>("./snippets/*.ts", {
@@ -14,59 +16,38 @@ const SOURCES = import.meta.glob<string>("./snippets/*.ts", {
   eager: true,
 });
 
-const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]> = {
-  "Chaining: Qt 5's hashes": [
-    ["collision", "First inserts, and a collision", 'insert("fir"'],
-    ["rehash", "The rehash: the eighteenth key", "insert(60"],
-    ["copy-on-write", "Copy-on-write: who pays for a copy?", "using backup"],
-    ["multi-hash", "Several values under one key", 'insert("Ada", 95'],
-  ],
-  "Probing: Qt 6's hashes": [
-    ["chaining-and-probing", "Chaining beside probing", 'qt5.insert("cedar"'],
-    ["backward-shift", "Clusters, and the backward shift", 'insert("eagle"'],
-    ["probing-rehash", "Qt 6's rehash: the 65th key", 'insert("Tb"'],
-    ["value-lists", "A list of values, or a pair for a key", 'insert("Ada", 95'],
-    ["own-key", "Your own key: a good hash and a bad one", "console.log(good"],
-  ],
-  "Trees: Qt 6's maps": [
-    ["sorted-input", "Sorted input, and still balanced", "insert(3"],
-    ["tree-removal", "Removing from a tree", "remove(100"],
-    ["bounds", "Bounds and equal_range", "const next"],
-  ],
-  "Arrays and lists": [
-    ["growth", "Growth, and reserve", "append(25"],
-    ["prepending", "Prepending: QVector against QList", "vector.prepend(3"],
-    ["array-and-list", "Array against linked list", "array.insert"],
-    ["stack-and-queue", "Stack and queue", "console.log(stack.pop"],
-    ["inline-array", "QVarLengthArray leaves home", "append(5"],
-    ["iterator-styles", "STL and Java-style iterators", "for (;"],
-    ["foreach", "Changing a list inside foreach", "for (const n"],
-  ],
-  "Containers at work": [
-    ["map-of-lists", "A map of lists: what a detach copies", "using backup"],
-    ["caches", "The two caches", 'pages.object("home"'],
-    ["sorting", "Sorting, and binary search", "qSort(ages"],
-    ["set-algebra", "Set algebra", "odd.unite"],
-    ["bytes", "A container as bytes", "stream.write"],
-  ],
-  "Other libraries": [
-    ["qt3", "Qt 3's value containers", "stack.push(2"],
-    ["pascal-hash", "Pascal's multi-hash", "insert(3, 40"],
-    ["pascal-array", "Pascal's multi-array", "const row ="],
-  ],
-};
-
-export const LESSONS: readonly Lesson[] = Object.entries(CHAPTERS).flatMap(([chapter, lessons]) =>
-  lessons.map(([file, title, opensAt]) => ({
-    chapter,
-    title,
-    opensAt,
-    source: SOURCES[`./snippets/${file}.ts`],
-  })),
+/** In the order of the course. A place that has no file is skipped. */
+export const LESSONS: readonly Lesson[] = Object.entries(COURSE).flatMap(([chapter, names]) =>
+  names.flatMap((name) => {
+    const source = SOURCES[`./snippets/${name}.ts`];
+    if (!source) return [];
+    const { title, intro } = directivesOf(source);
+    return [{ name, chapter, title, intro, source }];
+  }),
 );
 
 export const [FIRST_LESSON] = LESSONS;
 
-export function destinationOf({ source, opensAt }: Lesson): Destination {
-  return { kind: "line", line: source.slice(0, source.indexOf(opensAt)).split("\n").length };
+/** The place in `LESSONS` of the lesson that a text is, or was before an edit. Otherwise -1. */
+export function placeInCourse(source: string): number {
+  const { title } = directivesOf(source);
+  return LESSONS.findIndex((lesson) => lesson.title === title);
+}
+
+/** The lessons that hold every word of a query, in their prose or their code. */
+export function searchLessons(query: string): Lesson[] {
+  const words = spelt(query).match(/[\p{L}\p{N}_]+/gu) ?? [];
+  return LESSONS.filter(({ name, chapter, source }) => {
+    const text = spelt(`${name} ${chapter} ${source.replace(/\/\/ @\w+/g, "")}`);
+    return words.every((word) => text.includes(word));
+  });
+}
+
+/** So that "amortized", "color" and "Qt 6" find "amortised", "colour" and "qt6". */
+function spelt(text: string): string {
+  return text
+    .toLowerCase()
+    .replaceAll("ized", "ised")
+    .replaceAll("colour", "color")
+    .replace(/qt (?=\d)/g, "qt");
 }

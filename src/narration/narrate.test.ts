@@ -1,11 +1,9 @@
 import { expect, it } from "vitest";
 import { LIBRARY_STEPS } from "../../lib/trace/steps.ts";
 import { Repair } from "../../lib/trace/tree-cells.ts";
-import { LESSONS, destinationOf } from "../lessons/lessons.ts";
 import { record } from "../testing/record.ts";
-import { QT5, QT6, everyStep, finishedRun, playheadAt } from "../testing/replay.ts";
+import { QT5, QT6, everyStep, finishedRun } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
-import { reach } from "../timeline/destination.ts";
 import { plainText } from "./markup.ts";
 import { narrate } from "./narrate.ts";
 
@@ -83,12 +81,4 @@ it("tells a statement, its comment, its result and its output", async () => {
       expect.objectContaining({ title: "Print true" }),
     ]),
   );
-});
-
-it.each(LESSONS)("opens $title at its line, with a container on the stage", async (lesson) => {
-  const run = await finishedRun(lesson.source);
-  const playhead = playheadAt(run, reach(run, destinationOf(lesson), false) ?? 0);
-  const cast = playhead.scene.cast();
-  expect(narrate(playhead, cast).title).toContain(lesson.opensAt);
-  expect(cast.blocks).not.toEqual([]);
 });

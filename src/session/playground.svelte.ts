@@ -3,14 +3,18 @@ import { Drafts, UNTITLED } from "../drafts/drafts.svelte.ts";
 import { Shelf } from "../drafts/shelf.ts";
 import { FileError } from "../files/decode.ts";
 import { readSnippetFile, saveSnippetFile, snippetNameOf } from "../files/snippet-file.ts";
-import { FIRST_LESSON, LESSONS, destinationOf, type Lesson } from "../lessons/lessons.ts";
+import { directivesOf } from "../lessons/directives.ts";
+import { FIRST_LESSON, LESSONS, type Lesson } from "../lessons/lessons.ts";
 import { LinkError, readLink, writeLink, type OpenedLink, type Session } from "../link/link.ts";
 import type { Outcome } from "../runner/outcome.ts";
-import { START, type Destination } from "../timeline/destination.ts";
+import { FIRST_STOP, START, type Destination } from "../timeline/destination.ts";
 import type { Level } from "../timeline/navigation.ts";
 import { AddressBar, type Entry, type EntryNote } from "./address-bar.ts";
 import { Execution, type Recording } from "./execution.svelte.ts";
 import type { Notice } from "./notice.ts";
+
+/** How much of a lesson's title names its draft. */
+const LONGEST_TITLE = 60;
 
 const NEW_SNIPPET = `import { QHash, QString, int } from "bucketscope/qt6";
 
@@ -96,7 +100,7 @@ export class Playground {
   }
 
   openLesson(lesson: Lesson): void {
-    this.#visit(lesson.source, draftNameFor(lesson.source), destinationOf(lesson));
+    this.#visit(lesson.source, draftNameFor(lesson.source), FIRST_STOP);
     this.#untouchedLesson = true;
   }
 
@@ -222,7 +226,7 @@ export class Playground {
   #openHome(): void {
     const latest = this.drafts.all.find(({ source }) => source.trim() !== "");
     if (latest) return this.#open(latest.source, latest, START);
-    this.#open(FIRST_LESSON.source, draftNameFor(FIRST_LESSON.source), destinationOf(FIRST_LESSON));
+    this.#open(FIRST_LESSON.source, draftNameFor(FIRST_LESSON.source), FIRST_STOP);
     this.#untouchedLesson = true;
   }
 }
@@ -233,5 +237,5 @@ function lessonOf(source: string): Lesson | undefined {
 
 function draftNameFor(source: string): string {
   const lesson = lessonOf(source);
-  return lesson ? `${lesson.title} (edited)` : UNTITLED;
+  return lesson ? `${lesson.title} (edited)` : directivesOf(source).title.slice(0, LONGEST_TITLE) || UNTITLED;
 }

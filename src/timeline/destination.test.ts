@@ -32,13 +32,15 @@ describe("a moment", () => {
 
 describe("a destination", () => {
   it("on a line is that line's first run", () => {
-    expect(reach(run, { kind: "line", line: 4 }, false)).toBe(positionOf(run, "set.insert"));
+    expect(reach(run, { kind: "tail", from: run.source.indexOf("set.insert") }, false)).toBe(
+      positionOf(run, "set.insert"),
+    );
   });
 
   it.each<Destination>([
     { kind: "end" },
     { kind: "step", position: 9999 },
-    { kind: "line", line: 99 },
+    { kind: "tail", from: 9999 },
     { kind: "moment", moment: { statement: 9999, offset: 0 } },
   ])("%j is waited for while the run goes on, and is then its end", (destination) => {
     expect(reach(run, destination, false)).toBeUndefined();

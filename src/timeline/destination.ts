@@ -1,4 +1,5 @@
 // Places in a run that can be named before it is recorded, and that keep their meaning when steps change.
+import { stopsIn } from "../lessons/directives.ts";
 import type { Run } from "./run.ts";
 import { countUpTo } from "./sorted.ts";
 
@@ -12,12 +13,15 @@ export type Destination =
   | { readonly kind: "end" }
   | { readonly kind: "step"; readonly position: number }
   | { readonly kind: "moment"; readonly moment: Moment }
-  /** The first time that a line runs. */
-  | { readonly kind: "line"; readonly line: number }
+  /** The first statement to run of those from this offset to the end of the text. */
+  | { readonly kind: "tail"; readonly from: number }
+  /** A lesson's first stop, or else the start. */
+  | { readonly kind: "firstStop" }
   /** The nth run of the statement at a place in the text, or else the same moment as before an edit. */
   | { readonly kind: "place"; readonly from: number; readonly turn: number; readonly moment: Moment };
 
 export const START: Destination = { kind: "step", position: 0 };
+export const FIRST_STOP: Destination = { kind: "firstStop" };
 
 export function momentAt(run: Run, position: number): Moment {
   const statement = countUpTo(run.statements, position);
@@ -34,12 +38,12 @@ export function reach(run: Run, destination: Destination, complete: boolean): nu
       return destination.position <= run.length ? destination.position : atLast;
     case "moment":
       return reachMoment(run, destination.moment) ?? atLast;
-    case "line": {
-      const index = run.statementSites.findIndex(
-        (site) => run.program.sites[site].start.line === destination.line,
-      );
+    case "tail": {
+      const index = run.statementSites.findIndex((site) => run.program.sites[site].from >= destination.from);
       return run.statements[index] ?? atLast;
     }
+    case "firstStop":
+      return stopsIn(run).at(0) ?? (complete ? 0 : undefined);
     case "place": {
       const runs = runsAt(run, destination.from);
       const statement =
@@ -49,6 +53,13 @@ export function reach(run: Run, destination: Destination, complete: boolean): nu
         : (reachMoment(run, { ...destination.moment, statement }) ?? atLast);
     }
   }
+}
+
+/** The last step of a finished run's last statement. After it, the snippet's `using` variables are disposed. */
+export function endOfCode(run: Run): number {
+  if (run.stepAt(run.length)?.kind !== "finish") return run.length;
+  const last = run.statementSites.findLastIndex((site) => run.program.sites[site].kind !== "dispose");
+  return (run.statements[last + 1] ?? run.length) - 1;
 }
 
 /** An offset beyond the statement's steps stops at its last. */

@@ -14,7 +14,7 @@ export class Playhead {
   readonly #counts = new Map<StepKind, number>();
 
   constructor(readonly run: Run) {
-    this.scene = new Scene(run.texts);
+    this.scene = new Scene(run.texts, undefined, run.veil);
   }
 
   seek(target: number): void {

@@ -1,10 +1,13 @@
 import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
 import type { Program } from "../compiler/program.ts";
+import { directivesOf } from "../lessons/directives.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
+import { NAME } from "./snippet-cells.ts";
 import { countUpTo } from "./sorted.ts";
 import type { Step, StepKind } from "./step.ts";
+import { Veil } from "./veil.ts";
 
 /** How many cells the observer may read for one step, and after how many a slice of work ends. */
 const READS_PER_STEP = 5_000_000;
@@ -43,18 +46,22 @@ export class Run {
   /** The kinds of episode, and of step, that have occurred. */
   readonly episodes = new Set<Episode>();
   readonly kinds = new Set<StepKind>();
+  readonly veil: Veil;
   readonly #prints: number[] = [];
   readonly #chunks: Chunk[] = [];
   /** The number of steps before each chunk. */
   readonly #chunkStarts: number[] = [];
   readonly #openMarks: Mark[] = [];
-  readonly #latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP));
+  readonly #latest: Scene;
 
   constructor(
     readonly source: string,
     readonly program: Program,
     private readonly observer?: Observer,
-  ) {}
+  ) {
+    this.veil = new Veil(directivesOf(source).hidden);
+    this.#latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP), this.veil);
+  }
 
   /** Throws a `MalformedRunError` at the first step that makes no sense. Those before it stay. */
   append(packed: PackedChunk): void {
@@ -134,6 +141,7 @@ export class Run {
       this.statementSites.push(step.site);
       return;
     }
+    if (step.kind === "bind") this.veil.noteName(this.#latest.textAt(step.name + NAME.text), step.target);
     this.observer?.observe(step, this.#latest, position);
     if (step.kind === "print") this.#prints.push(position);
     const episode = OPENS[step.kind];

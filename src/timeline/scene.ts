@@ -18,6 +18,7 @@ import { Memory } from "./memory.ts";
 import { labelText } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { NAME, ROOT } from "./snippet-cells.ts";
+import { Veil } from "./veil.ts";
 
 /** How many names the stage follows at once. In a deeper recursion it keeps the newest. */
 const MOST_NAMES = 400;
@@ -52,6 +53,7 @@ export class Scene {
   constructor(
     private readonly texts: readonly string[],
     readonly budget = new ReadBudget(MOST_READS),
+    readonly veil = new Veil(),
   ) {}
 
   read(address: Address): number {
@@ -68,7 +70,7 @@ export class Scene {
     return this.text(this.read(address));
   }
 
-  /** Everything that has a name or is in use, the blocks that it points at, and whoever else counts in their `ref`. */
+  /** Everything that has a name or is in use, the blocks that it points at, and whoever else counts in their `ref`, hidden or not. */
   cast(): Cast {
     const names = new Map<Address, Name[]>();
     for (const address of readList(this, ROOT.names, MOST_NAMES)) {
@@ -79,7 +81,7 @@ export class Scene {
       names.set(target, known);
     }
     const [handles, pointers, blocks] = [new Set<Address>(), new Set<Address>(), new Set<Address>()];
-    for (const target of names.keys()) {
+    for (const target of this.veil.shownTargets(this, names)) {
       const kind = this.read(target + ENTITY.kind);
       if (kind === Kind.handle) {
         handles.add(target);
@@ -108,7 +110,7 @@ export class Scene {
       nested: inOrder(nested),
       pointers: inOrder(pointers),
       blocks: inOrder(blocks),
-      namesOf: (target) => names.get(target) ?? [],
+      namesOf: (target) => this.veil.shownNames(names.get(target) ?? []),
     };
   }
 

@@ -15,7 +15,7 @@ export interface VariableView {
 export interface FrameView {
   readonly address: Address;
   readonly scope: Scope;
-  /** Those that have a value by now. */
+  /** Those that have a value by now, and that the lesson does not hide. */
   readonly variables: readonly VariableView[];
 }
 
@@ -28,8 +28,9 @@ export function framesAt({ scene, run }: Playhead, limit: number): { frames: Fra
     const variables = scope.variables.flatMap((id, slot) => {
       const cells = address + FRAME.cells + VARIABLE.cells * slot;
       const text = scene.textAt(cells + VARIABLE.label);
-      return text
-        ? [{ id, name: run.program.variables[id].name, text, target: scene.read(cells + VARIABLE.target) }]
+      const { name } = run.program.variables[id];
+      return text && !run.veil.hides(name)
+        ? [{ id, name, text, target: scene.read(cells + VARIABLE.target) }]
         : [];
     });
     return [{ address, scope, variables }];

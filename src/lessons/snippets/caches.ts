@@ -1,8 +1,17 @@
+// @title What does a full cache throw out?
+// @intro QCache has a budget, and evicts what
+//   was used least recently. QContiguousCache
+//   is a ring of neighbouring indexes, and
+//   overwrites the far end.
+// @try Leave out pages.object("home"). Which
+//   page is evicted now?
+// @fold Imports
 import {
   QCache,
   QContiguousCache,
   QString,
 } from "bucketscope/qt6";
+// @endfold
 
 // Pages by name. Together they may cost 10.
 const pages = new QCache(QString, QString, 10);
@@ -18,9 +27,11 @@ log.append("load");
 log.append("sync");
 
 // A hit is a use: "home" goes to the front.
+// @stop
 pages.object("home");
 
 // 9 + 4 > 10: the least recently used goes.
+// @stop
 pages.insert("map", "Route", 4);
 
 // "news" was evicted, so this is a miss.
@@ -30,10 +41,12 @@ console.log(pages.object("news"));
 log.append("idle");
 
 // Full: 5 mod 5 = 0, so "boot" is overwritten.
+// @stop
 log.append("wake");
 
 // The others keep their indexes and slots.
 console.log(log.firstIndex(), log.at(3));
 
 // Indexes may have no gap: 12 starts again.
+// @stop
 log.insert(12, "halt");

@@ -1,3 +1,10 @@
+// @title What happens when an array is full?
+// @intro A QList keeps its items side by side
+//   in one allocation. When that is full, it
+//   takes a larger one and moves them all.
+//   reserve() asks for the room at once.
+// @try Reserve only 4 slots for cubes. What is
+//   its capacity in the end?
 import { QList, int } from "bucketscope/qt6";
 
 const squares = new QList(int);
@@ -7,13 +14,16 @@ for (let n = 1; n <= 4; n++) {
 
 // All four slots are in use. The fifth
 // item makes every other one move.
+// @stop
 squares.append(25);
 
 // With the size known, one allocation does.
 const cubes = new QList(int);
+// @stop
 cubes.reserve(5);
 for (let n = 1; n <= 5; n++) {
   cubes.append(n * n * n);
 }
+// @stop
 console.log(squares.capacity());
 console.log(cubes.capacity());

@@ -1,8 +1,18 @@
+// @title Where does an iterator stand?
+// @intro Qt has two styles. An STL iterator
+//   points at an item, and ends one past the
+//   last. A Java-style one stands between
+//   items, and can remove as it goes.
+// @try Remove the odd numbers instead. Which
+//   item does remove() take, the one behind the
+//   bar or ahead?
+// @fold Imports
 import {
   QList,
   QMutableListIterator,
   int,
 } from "bucketscope/qt6";
+// @endfold
 
 const list = QList.from([3, 8, 5, 6], int);
 
@@ -11,6 +21,7 @@ const list = QList.from([3, 8, 5, 6], int);
 {
   const it = list.constBegin();
   const stop = list.constEnd();
+  // @stop
   for (; !it.equals(stop); it.next()) {
     console.log(it.value());
   }
@@ -19,6 +30,7 @@ const list = QList.from([3, 8, 5, 6], int);
 // A Java-style one stands between items,
 // and next() jumps over one.
 const java = new QMutableListIterator(list);
+// @stop
 while (java.hasNext()) {
   if (java.next() % 2 === 0) java.remove();
 }

@@ -1,4 +1,16 @@
-import { QSet, qHashMulti } from "bucketscope/qt6";
+// @title What makes a hash function bad?
+// @intro A key of your own needs equals() and
+//   hash(). If many keys get one hash the
+//   answers stay right, but a look-up has to
+//   try them one after another.
+// @try Make the lazy hash 5 * this.x + this.y.
+//   How many probes are left?
+// @fold Imports
+import {
+  QSet,
+  qHashMulti,
+} from "bucketscope/qt6";
+// @endfold
 
 class Cell {
   constructor(
@@ -30,5 +42,7 @@ for (let x = 0; x <= 4; x++) {
 }
 
 // Count the probes of each look-up.
+// @stop
 console.log(good.contains(new Cell(4, 0)));
+// @stop
 console.log(bad.contains(new Lazy(4, 0)));

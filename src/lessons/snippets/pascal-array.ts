@@ -1,4 +1,16 @@
-import { TMultiArray, int } from "bucketscope/pascal";
+// @title Can each row have its own length?
+// @intro A TMultiArray is an array of arrays.
+//   Each row has an allocation of its own, and
+//   doubles it when it is full, whatever the
+//   other rows hold.
+// @try Give the first row a length of 3. Does
+//   it still have to grow?
+// @fold Imports
+import {
+  TMultiArray,
+  int,
+} from "bucketscope/pascal";
+// @endfold
 
 // A length only reserves: here 3 rows.
 const rows = new TMultiArray(int, 3);
@@ -9,7 +21,9 @@ rows.value(1).append(9);
 
 // Each row is a TArrayList,
 // and grows by itself.
+// @stop
 const row = rows.value(0);
 for (const n of [6, 2, 4]) row.append(n);
+// @stop
 row.sort();
 console.log(rows);
