@@ -1,4 +1,5 @@
 import { SOURCE_LIMIT } from "../runner/limits.ts";
+import { findSuspects } from "../traps/syntax/find-suspects.ts";
 import { Draft } from "./draft.ts";
 import { eraseTypes } from "./erase-types.ts";
 import { instrumentModule } from "./instrument/module.ts";
@@ -23,7 +24,8 @@ export function compile(source: string): Compiled {
     refuseUnsupported(file.program);
     const draft = new Draft(text, file);
     eraseTypes(file.program, draft);
-    return { program: instrumentModule(file.program, draft, lines) };
+    const program = instrumentModule(file.program, draft, lines);
+    return { program: { ...program, suspects: findSuspects(file.program, text, program.sites) } };
   } catch (error) {
     const { message, offset } = asRefusal(error);
     return { problem: { message, position: lines.position(offset) } };

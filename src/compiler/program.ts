@@ -1,4 +1,5 @@
 // What the compiler hands to the runner and the page. Plain data, so it can be posted between threads.
+import type { Suspects } from "../traps/suspect.ts";
 
 /** A place in the snippet. Lines and columns count from 1, as in the editor. */
 export interface Position {
@@ -60,6 +61,7 @@ export interface Program {
   readonly scopes: readonly Scope[];
   readonly variables: readonly Variable[];
   readonly imports: readonly Import[];
+  readonly suspects: Suspects;
 }
 
 /** Why a snippet does not compile, in plain words. */

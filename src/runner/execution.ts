@@ -56,7 +56,7 @@ export class Execution {
   }
 
   #start(): Worker {
-    const { maps: _, ...job } = this.run.program;
+    const { maps: _maps, suspects: _suspects, ...job } = this.run.program;
     const gate = new GateWorker();
     gate.postMessage(undefined, [this.sandbox.start(job)]);
     gate.onmessage = ({ data }: MessageEvent<GateMessage>) => this.#receive(data);

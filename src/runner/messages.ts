@@ -6,7 +6,7 @@ import { MalformedRunError, type PackedChunk } from "../timeline/packing.ts";
 import { LIMITS, type Limit } from "./limits.ts";
 
 /** The page's one message. */
-export type Job = Omit<Program, "maps">;
+export type Job = Omit<Program, "maps" | "suspects">;
 
 export type Ending =
   /** `message` is a hint about a slip at `site` that raised no error. */

@@ -71,7 +71,11 @@ export class Recorder implements Probes<Frame> {
       nextSerial: () => ++blocks,
       label: (value) => labelOf(log, value, AS_ITEM),
       handleOf,
-      blame: (error, pointer) => (this.blamed = { error, pointer }),
+      blame: (error, pointer) => {
+        this.blamed = { error, pointer };
+        log.write(ROOT.deadPointer, pointer);
+        log.write(ROOT.deadPointerSite, this.site + 1);
+      },
       lend: (block, node, value) => this.#loans.lend(block, node, value),
       pin: (entity) => this.#roster.pin(entity, this.#depth),
     };

@@ -1,5 +1,6 @@
 import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
 import type { Program } from "../compiler/program.ts";
+import { Lookout } from "../traps/lookout.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
@@ -43,6 +44,7 @@ export class Run {
   /** The kinds of episode, and of step, that have occurred. */
   readonly episodes = new Set<Episode>();
   readonly kinds = new Set<StepKind>();
+  readonly lookout: Lookout;
   readonly #prints: number[] = [];
   readonly #chunks: Chunk[] = [];
   /** The number of steps before each chunk. */
@@ -54,7 +56,9 @@ export class Run {
     readonly source: string,
     readonly program: Program,
     private readonly observer?: Observer,
-  ) {}
+  ) {
+    this.lookout = new Lookout(program);
+  }
 
   /** Throws a `MalformedRunError` at the first step that makes no sense. Those before it stay. */
   append(packed: PackedChunk): void {
@@ -128,6 +132,7 @@ export class Run {
 
   #index(step: Step, position: number): void {
     this.kinds.add(step.kind);
+    this.lookout.observe(step, this.#latest, position);
     if (step.kind === "statement") {
       if (!this.program.sites[step.site]) throw new MalformedRunError("a step names no place in the snippet");
       this.statements.push(position);

@@ -19,7 +19,7 @@ import { terminate, visitStatement } from "./statements.ts";
 const MODULE_SCOPE = 0;
 
 /** Adds the probes to a draft whose types are erased, and finishes it. */
-export function instrumentModule(module: t.Program, draft: Draft, lines: Lines): Program {
+export function instrumentModule(module: t.Program, draft: Draft, lines: Lines): Omit<Program, "suspects"> {
   const tables: ScopeTables = { scopes: [], variables: [] };
   const sites = new SiteTable();
   const emit = new Emitter(draft.bare);
