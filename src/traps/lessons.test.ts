@@ -17,7 +17,7 @@ const WORDS: Record<string, RegExp> = {
   "remove-in-walk": /list\.erase\(it\) killed it .*Write it = list\.erase\(it\)/,
   "dead-reference": /first referred to the value of 1, until votes\.reserve\(65\) on line \d+ moved/,
   "find-end": /end is still the end of block 1.*Write rooms\.constFind\(7\)/,
-  "by-value": /Write marks\.entry\("Ada"\)\.value\.append\(95\)/,
+  "by-value": /Write exam\.entry\("Ada"\)\.value\.append\(95\)/,
   order: /ages\.keys\(\) gave \[.*"Cy".*Sort ages\.keys\(\)/,
 };
 

@@ -5,26 +5,19 @@
 // @try Keep the copy in a variable, append to
 //   it, and insert() it again.
 
-import {
-  QList,
-  QMap,
-  QString,
-  int,
-} from "bucketscope/qt6";
+import { QList, QMap } from "bucketscope/qt6";
+import { QString, int } from "bucketscope/qt6";
 
-const marks = new QMap(
-  QString,
-  QList.type(int),
-);
-marks.entry("Ada").value.append(71);
+const exam = new QMap(QString, QList.type(int));
+exam.entry("Ada").value.append(71);
 
 // The mistake: 95 goes into a copy that
 // nobody keeps.
 // @stop
-marks.value("Ada").append(95);
-console.log(marks);
+exam.value("Ada").append(95);
+console.log(exam);
 
 // The cure: entry() gives the stored list.
 // @stop
-marks.entry("Ada").value.append(95);
-console.log(marks);
+exam.entry("Ada").value.append(95);
+console.log(exam);

@@ -5,11 +5,8 @@
 // @try Ask entry() for "oak". Why is there
 //   no note then?
 
-import {
-  QMap,
-  QString,
-  int,
-} from "bucketscope/qt6";
+import { QMap } from "bucketscope/qt6";
+import { QString, int } from "bucketscope/qt6";
 
 const stock = new QMap(QString, int);
 stock.insert("oak", 12);

@@ -6,11 +6,8 @@
 // @try Call qSetGlobalQHashSeed(7) first, and
 //   watch the order change.
 
-import {
-  QHash,
-  QString,
-  int,
-} from "bucketscope/qt5";
+import { QHash } from "bucketscope/qt5";
+import { QString, int } from "bucketscope/qt5";
 
 const ages = new QHash(QString, int);
 ages.insert("Ann", 31);

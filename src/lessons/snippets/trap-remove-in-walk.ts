@@ -5,10 +5,8 @@
 // @try Walk with for...of, and call
 //   removeOne() inside. Why is that safe?
 
-import {
-  QLinkedList,
-  int,
-} from "bucketscope/qt5";
+import { QLinkedList } from "bucketscope/qt5";
+import { int } from "bucketscope/qt5";
 
 const list = QLinkedList.from([1, 2, 4], int);
 
