@@ -1,8 +1,10 @@
 <!-- @component The snippet's editor: a plain one at once, and Monaco in its place when that has loaded. -->
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
+  import type { TrapNote } from "../traps/note.ts";
   import type { CodeEditor } from "./code-editor.ts";
   import { withUnixLineEnds, type EditorEvents, type EditorProblem, type Theme } from "./contract.ts";
+  import MonacoFlags from "./MonacoFlags.svelte";
   import PlainEditor from "./PlainEditor.svelte";
 
   interface Props extends EditorEvents {
@@ -17,10 +19,23 @@
     running?: Span;
     call?: Span;
     problem?: EditorProblem;
+    notes?: readonly TrapNote[];
   }
 
-  const { source, documentKey, theme, scale, ready, running, call, problem, onedit, onrun, ongutter }: Props =
-    $props();
+  const {
+    source,
+    documentKey,
+    theme,
+    scale,
+    ready,
+    running,
+    call,
+    problem,
+    notes = [],
+    onedit,
+    onrun,
+    ongutter,
+  }: Props = $props();
 
   /** What is on screen: `source`, and then the user's edits to it. */
   let shown = $derived({ key: documentKey, text: withUnixLineEnds(source) });
@@ -71,9 +86,11 @@
 
 <div class="editor" data-editor={editor ? "monaco" : "plain"}>
   <div class="host" bind:this={host}></div>
-  {#if !editor}
+  {#if editor}
+    <MonacoFlags {editor} {notes} />
+  {:else}
     {#key key}
-      <PlainEditor bind:this={plain} text={shown.text} {running} {scale} {...events} />
+      <PlainEditor bind:this={plain} text={shown.text} {running} {notes} {scale} {...events} />
     {/key}
   {/if}
 </div>

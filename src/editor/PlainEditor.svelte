@@ -5,16 +5,20 @@
 -->
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
+  import { byLine, type TrapNote } from "../traps/note.ts";
+  import TrapFlag from "../traps/view/TrapFlag.svelte";
   import { metricsAt, type EditorEvents, type Place } from "./contract.ts";
 
   interface Props extends EditorEvents {
     text: string;
     scale: number;
     running?: Span;
+    notes: readonly TrapNote[];
   }
 
-  const { text, scale, running, onedit, onrun, ongutter }: Props = $props();
+  const { text, scale, running, notes, onedit, onrun, ongutter }: Props = $props();
   const metrics = $derived(metricsAt(scale));
+  const noted = $derived(byLine(notes));
 
   let scroller: HTMLElement;
   let field: HTMLTextAreaElement;
@@ -79,7 +83,9 @@
     {#each text.split("\n") as content, index (index)}
       {@const line = index + 1}
       {@const isRunning = running && running.start.line <= line && line <= running.end.line}
-      <div class={["row", isRunning && "running-line"]} aria-hidden="true">
+      {@const onLine = noted.get(line)}
+      {#if onLine}<TrapFlag notes={onLine} />{/if}
+      <div class={["row", isRunning && "running-line", onLine && "noted"]} aria-hidden="true">
         <button
           class={[isRunning && "running-margin"]}
           tabindex="-1"
@@ -126,6 +132,10 @@
     display: grid;
     grid-template-columns: var(--gutter) minmax(0, 1fr);
     padding-right: var(--scrollbar);
+  }
+
+  .noted:not(.running-line) {
+    background: var(--danger-soft);
   }
 
   button {

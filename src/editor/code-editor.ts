@@ -1,5 +1,6 @@
 // The Monaco editor behind a small interface. This module brings in all of Monaco: load it with `import()` only.
 import type { Span } from "../compiler/program.ts";
+import { textOf, type TrapNote } from "../traps/note.ts";
 import type { EditorEvents, EditorProblem, Place, Theme } from "./contract.ts";
 import { configureLanguage } from "./language.ts";
 import { monaco } from "./monaco.ts";
@@ -124,6 +125,30 @@ export class CodeEditor {
     monaco.editor.setModelMarkers(this.#model, "bucketscope", problem ? [marker(problem)] : []);
   }
 
+  /** A marker's message is shown as plain text, never as Markdown. */
+  markNotes(notes: readonly TrapNote[]): void {
+    const severity = monaco.MarkerSeverity.Warning;
+    const markers = notes.map((note) => ({ ...rangeOf(note.span), message: textOf(note), severity }));
+    monaco.editor.setModelMarkers(this.#model, "traps", markers);
+  }
+
+  /** In pixels from the top of the editor. */
+  topOf(line: number): number {
+    return this.#view.getTopForLineNumber(line) - this.#view.getScrollTop();
+  }
+
+  reveal(line: number): void {
+    this.#view.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
+  }
+
+  /** Returns a function that ends the listening. */
+  whenLinesMove(listener: () => void): () => void {
+    const view = this.#view;
+    const events = [view.onDidScrollChange, view.onDidContentSizeChange, view.onDidLayoutChange];
+    const subscriptions = events.map((subscribe) => subscribe(listener));
+    return () => subscriptions.forEach((subscription) => subscription.dispose());
+  }
+
   dispose(): void {
     this.#disposed.abort();
     this.#view.dispose();
@@ -189,14 +214,17 @@ function isAfterLines(detail: object): boolean {
   return "isAfterLines" in detail && detail.isAfterLines === true;
 }
 
+function rangeOf({ start, end }: Span): monaco.Range {
+  return new monaco.Range(start.line, start.column, end.line, end.column);
+}
+
 function decoration(
   span: Span | undefined,
   options: monaco.editor.IModelDecorationOptions,
 ): monaco.editor.IModelDeltaDecoration[] {
   if (!span) return [];
-  const range = new monaco.Range(span.start.line, span.start.column, span.end.line, span.end.column);
   const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
-  return [{ range, options: { ...options, stickiness } }];
+  return [{ range: rangeOf(span), options: { ...options, stickiness } }];
 }
 
 /** Its range is empty, which Monaco widens to the word there. */

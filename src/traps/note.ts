@@ -31,3 +31,9 @@ export function headingOf({ trap, line }: TrapNote): string {
 export function textOf({ trap, happened, cure }: TrapNote): string {
   return plainText(`${TRAP_TITLES[trap]}. ${happened} ${cure}`);
 }
+
+export function byLine(notes: readonly TrapNote[]): Map<number, TrapNote[]> {
+  const lines = new Map<number, TrapNote[]>();
+  for (const note of notes) lines.set(note.line, [...(lines.get(note.line) ?? []), note]);
+  return lines;
+}

@@ -1,0 +1,80 @@
+<!-- @component Stands in the editor's gutter, over a line's number. Hovering shows its notes, and a click keeps them. -->
+<script lang="ts">
+  import { headingOf, type TrapNote } from "../note.ts";
+  import TrapCard from "./TrapCard.svelte";
+  import TrapSign from "./TrapSign.svelte";
+
+  /** The notes of one line. */
+  const { notes }: { notes: readonly TrapNote[] } = $props();
+  const id = $props.id();
+  let button: HTMLElement;
+  let popover: HTMLElement;
+  let kept = false;
+  let place = $state<{ left: string; top: string; bottom: string }>();
+
+  function show(open: boolean): void {
+    const { left, top, bottom } = button.getBoundingClientRect();
+    place =
+      top < innerHeight / 2
+        ? { left: `${left}px`, top: `${bottom}px`, bottom: "auto" }
+        : { left: `${left}px`, top: "auto", bottom: `${innerHeight - top}px` };
+    popover.togglePopover(open);
+  }
+</script>
+
+<div role="presentation" onpointerenter={() => show(true)} onpointerleave={() => show(kept)}>
+  <button
+    bind:this={button}
+    data-trap={notes[0].trap}
+    aria-label={notes.map(headingOf).join(". ")}
+    aria-describedby={id}
+    popovertarget={id}
+    onmousedown={(event) => event.preventDefault()}
+    onblur={() => show(false)}
+    onclick={(event) => {
+      event.preventDefault();
+      show((kept = !kept));
+    }}
+  >
+    <TrapSign />
+  </button>
+  <div
+    bind:this={popover}
+    {id}
+    popover="auto"
+    style:left={place?.left}
+    style:top={place?.top}
+    style:bottom={place?.bottom}
+    ontoggle={({ newState }) => (kept &&= newState === "open")}
+  >
+    {#each notes as note (note)}<TrapCard {note} />{/each}
+  </div>
+</div>
+
+<style>
+  button {
+    position: absolute;
+    z-index: 1;
+    left: 0.1875rem;
+    display: grid;
+    place-items: center;
+    width: 1.625rem;
+    height: 1.3125rem;
+    padding: 0;
+    pointer-events: auto;
+    background: var(--danger-soft);
+    border: 0;
+    border-radius: 0.25rem;
+  }
+  [popover] {
+    right: auto;
+    width: min(25rem, 100vw - 1rem);
+    padding: 0;
+    margin: 0;
+    pointer-events: auto;
+    background: none;
+    border: 0;
+    border-radius: 0.5rem;
+    box-shadow: 0 0.25rem 1rem rgb(0 0 0 / 0.2);
+  }
+</style>
