@@ -8,6 +8,8 @@
   import { Playground } from "../session/playground.svelte.ts";
   import { clamp } from "../stage/geometry.ts";
   import DamageBoundary from "../timeline/DamageBoundary.svelte";
+  import { trapNotes } from "../traps/notes.ts";
+  import TrapCallout from "../traps/view/TrapCallout.svelte";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
   import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
@@ -106,6 +108,7 @@
         </Stage>
       </DamageBoundary>
     {/key}
+    <TrapCallout shown={player.shown} />
     <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
   </main>
   <Controls {playground} />
@@ -119,6 +122,7 @@
         ready={moment !== undefined || outcome !== undefined}
         {...highlights}
         {problem}
+        notes={playground.inSync ? trapNotes(player.shown?.playhead.run) : []}
         onedit={(source) => playground.edit(source)}
         onrun={() => playground.run()}
         ongutter={(line) => playground.inSync && player.jumpToLine(line)}
