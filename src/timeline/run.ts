@@ -1,6 +1,7 @@
 import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
 import type { Program } from "../compiler/program.ts";
 import { directivesOf } from "../lessons/directives.ts";
+import { Lookout } from "../traps/lookout.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
@@ -47,6 +48,7 @@ export class Run {
   readonly episodes = new Set<Episode>();
   readonly kinds = new Set<StepKind>();
   readonly veil: Veil;
+  readonly lookout: Lookout;
   readonly #prints: number[] = [];
   readonly #chunks: Chunk[] = [];
   /** The number of steps before each chunk. */
@@ -61,6 +63,7 @@ export class Run {
   ) {
     this.veil = new Veil(directivesOf(source).hidden);
     this.#latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP), this.veil);
+    this.lookout = new Lookout(program);
   }
 
   /** Throws a `MalformedRunError` at the first step that makes no sense. Those before it stay. */
@@ -135,6 +138,7 @@ export class Run {
 
   #index(step: Step, position: number): void {
     this.kinds.add(step.kind);
+    this.lookout.observe(step, this.#latest, position);
     if (step.kind === "statement") {
       if (!this.program.sites[step.site]) throw new MalformedRunError("a step names no place in the snippet");
       this.statements.push(position);
