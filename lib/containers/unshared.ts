@@ -42,6 +42,25 @@ export abstract class UnsharedContainer<Layout = object, B extends Block = Block
   /** @internal The body of `inspect`. */
   abstract layOut(show: Show): object;
 
+  /** @internal Runs a change, unless it is asked for by the user's code from within another call. */
+  change<R>(work: () => R): R {
+    this.block.requireIdle();
+    return work();
+  }
+
+  /** @internal Hands a checked copy to `use`, which takes it over unless it throws. */
+  withStored<T, R>(type: ElementType<T>, element: T, part: "key" | "value", use: (stored: T) => R): R {
+    const { block } = this;
+    type.check(element, block.schema, part);
+    const stored = type.primitive ? type.store(element) : block.guard(() => type.store(element));
+    try {
+      return this.change(() => use(stored));
+    } catch (error) {
+      type.release?.(stored);
+      throw error;
+    }
+  }
+
   /** @internal */
   sceneAddress(): Address {
     return this.handle.trace?.address ?? 0;

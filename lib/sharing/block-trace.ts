@@ -114,7 +114,8 @@ export class BlockTrace<B extends Block = Block> {
     const { tracer } = this;
     const handle = tracer.handleOf(element);
     const isDrawn = handle !== 0 && part === NODE.value;
-    tracer.write(node + part, isDrawn ? tracer.read(handle + HANDLE.family) : tracer.label(element));
+    if (element === undefined && this.block.schema.valueIsOptional) tracer.write(node + part, 0);
+    else tracer.write(node + part, isDrawn ? tracer.read(handle + HANDLE.family) : tracer.label(element));
     this.#unlist(node + part);
     if (!handle) return;
     tracer.write(handle + HANDLE.holder, this.address);

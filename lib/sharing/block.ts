@@ -17,6 +17,8 @@ export interface Schema<K, V> {
   readonly name: string;
   readonly keyType: ElementType<K>;
   readonly valueType: ElementType<V> | undefined;
+  /** Whether a value of `undefined` stands for none, and is not shown. */
+  readonly valueIsOptional?: boolean;
 }
 
 /** Converts between positions and indexes in O(1). The end has the index `size`. */

@@ -31,7 +31,7 @@ export type Narrators<Kind extends StepKind> = {
 
 const LONGEST_QUOTE = 32;
 const QUOTED_END = 12;
-const NEVER_SHARED = /^(QCache|QVarLengthArray|T[A-Z])/;
+const NEVER_SHARED = /^(HashTable|QCache|QVarLengthArray|T[A-Z])/;
 
 const UNNAMED = {
   plain: "the unnamed container",
