@@ -35,6 +35,7 @@ export const Kind = {
   stream: 12,
   costCache: 13,
   ringCache: 14,
+  slotTable: 20,
 } as const;
 export const ENTITY = record("kind");
 

@@ -1,5 +1,6 @@
 import { CACHE_STEPS } from "./cache-steps.ts";
 import { PASCAL_STEPS } from "./pascal-steps.ts";
+import { TEXTBOOK_STEPS } from "./textbook-steps.ts";
 
 /**
  * How an array came by a capacity. `reason` is a `Need` and `rule` a `Growth`. It has `size` items in `had` slots, and
@@ -29,6 +30,7 @@ const CAPACITY_SUM = [
 export const LIBRARY_STEPS = {
   ...CACHE_STEPS,
   ...PASCAL_STEPS,
+  ...TEXTBOOK_STEPS,
 
   // Implicit sharing. `ref` is the count after the step.
   create: ["handle"],
@@ -183,6 +185,7 @@ export type Episode = "rehash" | "detach" | "rotation" | "reallocation";
 export const OPENS: Partial<Record<string, Episode>> = {
   mustRehash: "rehash",
   mustResize: "rehash",
+  mustRehashSlots: "rehash",
   mustDetach: "detach",
   mustReallocate: "reallocation",
   rotate: "rotation",
@@ -190,6 +193,8 @@ export const OPENS: Partial<Record<string, Episode>> = {
 export const CLOSES: Partial<Record<string, Episode>> = {
   dropBuckets: "rehash",
   dropTable: "rehash",
+  dropSlots: "rehash",
+  abandonSlots: "rehash",
   dropStorage: "reallocation",
   swing: "detach",
   abandonCopy: "detach",
@@ -198,19 +203,20 @@ export const CLOSES: Partial<Record<string, Episode>> = {
 
 /** The steps that count towards each kind of work. Qt 6 stores no hash, so it hashes each key that it may move. */
 export const WORK = {
-  hashes: ["hash", "home", "reinsert", "shiftBack", "stay"],
+  hashes: ["hash", "home", "reinsert", "shiftBack", "stay", "hashToSlot", "hashToStep", "hashAgain"],
   comparisons: [
     "compare",
     "compareNext",
     "compareValue",
     "probe",
+    "probeKey",
     "descend",
     "checkCandidate",
     "compareItems",
     "compareBound",
     "compareInHeap",
   ],
-  moves: ["relink", "reinsert", "shiftBack", "shiftItem", "moveItem", "landItem"],
+  moves: ["relink", "reinsert", "shiftBack", "shiftItem", "moveItem", "landItem", "moveToSlot"],
   copies: ["copyNode", "addToHeap"],
   swaps: ["swapItems", "swapInHeap"],
   links: ["setLink"],

@@ -13,8 +13,10 @@ import { PASCAL_NARRATORS, retellForPascal } from "./pascal-narrators.ts";
 import { PROBING_NARRATORS } from "./probing-narrators.ts";
 import { REPAIR_NARRATORS } from "./repair-narrators.ts";
 import { SHARING_NARRATORS } from "./sharing-narrators.ts";
+import { SLOT_NARRATORS } from "./slot-narrators.ts";
 import { BEFORE_THE_START, SNIPPET_NARRATORS } from "./snippet-narrators.ts";
 import { STREAM_NARRATORS } from "./stream-narrators.ts";
+import { TEXTBOOK_NARRATORS, retellForTextbook } from "./textbook-narrators.ts";
 import { TREE_NARRATORS } from "./tree-narrators.ts";
 import { Voice, type Narration, type Narrators } from "./voice.ts";
 
@@ -34,6 +36,8 @@ const NARRATORS: Narrators<StepKind> = {
   ...REPAIR_NARRATORS,
   ...PASCAL_NARRATORS,
   ...CACHE_NARRATORS,
+  ...SLOT_NARRATORS,
+  ...TEXTBOOK_NARRATORS,
 };
 
 /** The caption and the pseudocode line of the playhead's step. */
@@ -42,7 +46,7 @@ export function narrate(playhead: Playhead, cast: Cast): Narration {
   if (!step) return BEFORE_THE_START;
   const narrator = NARRATORS[step.kind] as (step: Step, voice: Voice) => Narration;
   const voice = new Voice(playhead, cast);
-  const narration = retellForPascal(step, voice) ?? narrator(step, voice);
+  const narration = retellForPascal(step, voice) ?? retellForTextbook(step, voice) ?? narrator(step, voice);
   const killed = killedNow(playhead, cast).flatMap((pointer) => voice.nameOf(pointer) ?? []);
   if (killed.length === 0) return narration;
   return { ...narration, reason: `${narration.reason} This step kills ${killed.slice(0, 3).join(" and ")}.` };

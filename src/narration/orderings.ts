@@ -6,6 +6,7 @@ import { LINKED_ORDER } from "./linked-narrators.ts";
 import type { Line } from "./listing.ts";
 import { PROBING_ORDER } from "./probing-narrators.ts";
 import { RING_ORDER } from "./ring-narrators.ts";
+import { SLOT_ORDER } from "./slot-narrators.ts";
 import { TREE_ORDER } from "./tree-narrators.ts";
 import type { Voice } from "./voice.ts";
 
@@ -29,6 +30,7 @@ const ORDERINGS = new Map<number, Ordering>([
   [Kind.tree, TREE_ORDER],
   [Kind.costCache, COST_ORDER],
   [Kind.ringCache, RING_ORDER],
+  [Kind.slotTable, SLOT_ORDER],
 ]);
 
 export function orderingOf(block: Address, voice: Voice): Ordering {

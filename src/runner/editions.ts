@@ -3,6 +3,7 @@ import * as qt3 from "../../lib/qt3/index.ts";
 import * as pascal from "../../lib/pascal/index.ts";
 import * as qt5 from "../../lib/qt5/index.ts";
 import * as qt6 from "../../lib/qt6/index.ts";
+import * as textbook from "../../lib/textbook/index.ts";
 
 /** What a snippet can import. */
 export const MODULES: ReadonlyMap<string, Readonly<Record<string, unknown>>> = new Map<
@@ -13,5 +14,6 @@ export const MODULES: ReadonlyMap<string, Readonly<Record<string, unknown>>> = n
   ["bucketscope/qt6", qt6],
   ["bucketscope/qt3", qt3],
   ["bucketscope/pascal", pascal],
+  ["bucketscope/textbook", textbook],
   ["bucketscope", root],
 ]);

@@ -20,6 +20,7 @@ import { LinkedLayout } from "./linked/linked-layout.ts";
 import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
 import { ProbingLayout } from "./probing/probing-layout.ts";
 import { Seating } from "./seating.ts";
+import { SlotLayout } from "./slots/slot-layout.ts";
 import { StreamLayout } from "./stream/stream-layout.ts";
 import type { StructureLayout } from "./structure.ts";
 import { TreeLayout } from "./tree/tree-layout.ts";
@@ -49,6 +50,7 @@ export class Survey implements Observer {
     [Kind.stream, new StreamLayout()],
     [Kind.costCache, new CostLayout()],
     [Kind.ringCache, new RingLayout()],
+    [Kind.slotTable, new SlotLayout()],
   ]);
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #firstBlocks = new Map<Address, Address>();

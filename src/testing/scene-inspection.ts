@@ -2,9 +2,11 @@
 import { BLOCK, ENTITY, HANDLE, Kind, NODE } from "../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { PROBED_NODE, PROBING, SLOT, TABLE, slotOf } from "../../lib/trace/probing-cells.ts";
+import { SLOTS, SLOTTED, SLOT_NODE } from "../../lib/trace/textbook-cells.ts";
 import { TREE, TREE_NODE } from "../../lib/trace/tree-cells.ts";
 import { AS_ITEM, describe } from "../runner/describe.ts";
 import type { Scene } from "../timeline/scene.ts";
+import { heldIn } from "../timeline/slot-reading.ts";
 
 const FAULT = ["a misplaced or dead node"];
 
@@ -57,6 +59,18 @@ const READERS: Record<number, (scene: Scene, block: number) => object> = {
       (bucket) => slotOf(table, bucket) + SLOT.node,
       cells,
     );
+  },
+  [Kind.slotTable](scene, block) {
+    const slots = scene.read(block + SLOTTED.slots);
+    const bucketCount = scene.read(slots + SLOTS.count);
+    const buckets = [...Array(bucketCount).keys()].flatMap((slot) => {
+      const node = heldIn(scene, slots, slot);
+      if (node <= 0) return [];
+      const placed =
+        scene.read(node + SLOT_NODE.slot) === slot && scene.read(node + SLOT_NODE.slots) === slots;
+      return [[slot, [placed && scene.read(node + NODE.alive) ? itemAt(scene, node) : FAULT]]];
+    });
+    return { bucketCount, buckets };
   },
   [Kind.tree]: (scene, block) => ({ tree: subtree(scene, scene.read(block + TREE.root), 0) }),
 };

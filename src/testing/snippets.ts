@@ -5,6 +5,7 @@ import { PASCAL_SNIPPETS } from "./pascal-snippets.ts";
 import { QT6_SNIPPETS } from "./qt6-snippets.ts";
 import { QT5 } from "./replay.ts";
 import { SEQUENCE_SNIPPETS } from "./sequence-snippets.ts";
+import { TEXTBOOK_SNIPPETS } from "./textbook-snippets.ts";
 
 const RICH_SNIPPETS: Record<string, string> = {
   "a detach that goes on to rehash": `${QT5}
@@ -120,6 +121,7 @@ export const CONTAINER_SNIPPETS: readonly { title: string; source: string }[] = 
     ...SEQUENCE_SNIPPETS,
     ...CACHE_SNIPPETS,
     ...PASCAL_SNIPPETS,
+    ...TEXTBOOK_SNIPPETS,
   }).map(([title, source]) => ({
     title,
     source,

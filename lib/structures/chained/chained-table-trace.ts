@@ -73,6 +73,11 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
     else this.tracer.step("firstBuckets", { block: this.address, reason });
   }
 
+  hashedAgain(node: Position, from: number): void {
+    const bucket = this.block.bucketOf(node);
+    this.tracer.step("hashAgain", { ...this.at(node), from, depth: this.#depth, bucket });
+  }
+
   /** `rest` is what is left of the old chain in bucket `from`. */
   relinked(node: Position, before: Position, from: number, rest: Position): void {
     this.tracer.write(this.#oldBuckets + BUCKETS.cells + from, this.nodeAt(rest));
@@ -92,12 +97,13 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   }
 
   #addToChain(node: Position, before: Position): void {
-    this.tracer.write(this.addNode(node, CHAIN_NODE.cells) + CHAIN_NODE.hash, this.block.hashAt(node));
+    this.addNode(node, CHAIN_NODE.cells);
     this.#writePlace(node, before);
   }
 
   #writePlace(node: Position, before: Position): void {
     const bucket = this.block.bucketOf(node);
+    this.tracer.write(this.nodeAt(node) + CHAIN_NODE.hash, this.block.hashAt(node));
     this.tracer.write(this.nodeAt(node) + CHAIN_NODE.buckets, this.#buckets);
     this.tracer.write(this.nodeAt(node) + CHAIN_NODE.bucket, bucket);
     this.#writeLinkAfter(node, bucket);

@@ -24,7 +24,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   #level = 0;
   /** The table never shrinks below this level. `reserve` sets it. */
   #floor: number;
-  /** The node before the one that `#search` stopped at, or `END` at the head. */
+  /** The node before the one that `search` stopped at, or `END` at the head. */
   #before: Position = END;
 
   constructor(
@@ -59,7 +59,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   find(key: K): Position {
     if (this.heads.length === 0) return END;
     const hash = this.#hashOf(key);
-    const node = this.#search(key, hash, false);
+    const node = this.search(key, hash, false);
     if (node === END) this.trace?.missed(key, hash);
     return node;
   }
@@ -76,15 +76,10 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     const hash = this.#hashOf(key);
     // A multi-insert always adds a node, so it makes room before it looks.
     if (onEqualKey === "add" || this.heads.length === 0) this.#growIfFull();
-    const found = this.#search(key, hash, false);
+    const found = this.search(key, hash, false);
     if (found !== END && onEqualKey !== "add") return this.reuse(found, key, makeValue, onEqualKey);
-    if (onEqualKey !== "add" && this.#growIfFull()) this.#search(key, hash, true);
-    const before = this.policy.linksAtHead && found === END ? END : this.#before;
-    const node = this.#makeNode(key, makeValue(), hash);
-    this.#link(node, before);
-    this.size++;
-    this.trace?.linked(node, before);
-    return node;
+    if (onEqualKey !== "add" && this.#growIfFull()) this.search(key, hash, true);
+    return this.add(key, makeValue, hash, found);
   }
 
   erase(node: Position): Position {
@@ -175,7 +170,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   /** Walks the key's chain to its first node, or off the tail. Keys are compared only where the hashes agree. */
-  #search(key: K, hash: number, again: boolean): Position {
+  protected search(key: K, hash: number, again: boolean): Position {
     this.trace?.hashed(key, hash, again);
     let before = END;
     let node = this.heads[hash % this.heads.length];
@@ -187,6 +182,22 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
       node = this.links[node];
     }
     this.#before = before;
+    return node;
+  }
+
+  /** In place of `search`, for a key that is known to be missing. It runs no code of the user's. */
+  protected passChain(key: K, hash: number): void {
+    this.trace?.hashed(key, hash, true);
+    this.#before = this.#nodeBefore(END, hash % this.heads.length);
+  }
+
+  /** Links a new node where the policy and the last `search`, which gave `found`, say. */
+  protected add(key: K, makeValue: () => V, hash: number, found: Position): Position {
+    const before = this.policy.linksAtHead && found === END ? END : this.#before;
+    const node = this.#makeNode(key, makeValue(), hash);
+    this.#link(node, before);
+    this.size++;
+    this.trace?.linked(node, before);
     return node;
   }
 
@@ -239,19 +250,26 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return true;
   }
 
-  /** Moves each node, in iteration order, into its new chain. The stored hashes are enough for that. */
   #rehash(level: number, reason: Resize): void {
     if (level === this.#level) return;
+    this.#level = level;
+    this.relinkInto(this.policy.bucketsAt(level), reason);
+  }
+
+  /** Moves each node, in iteration order, into its new chain: by its stored hash, unless `newHash` gives another. */
+  protected relinkInto(count: number, reason: Resize, newHash?: (node: Position) => number): void {
     const oldHeads = this.heads;
-    const count = this.policy.bucketsAt(level);
     const tails = new Int32Array(this.size > 0 && !this.policy.linksAtHead ? count : 0);
     this.trace?.decidedToRehash(count, reason);
     this.heads = new Int32Array(count);
-    this.#level = level;
     this.trace?.allocatedBuckets(reason);
     for (let from = 0; from < oldHeads.length; from++) {
       for (let node = oldHeads[from]; node !== END;) {
         const rest = this.links[node];
+        if (newHash) {
+          this.#hashes[node] = newHash(node);
+          this.trace?.hashedAgain(node, from);
+        }
         const bucket = this.bucketOf(node);
         const before = this.policy.linksAtHead ? END : tails[bucket];
         this.#link(node, before);
