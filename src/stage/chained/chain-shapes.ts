@@ -47,9 +47,11 @@ export function bucketInStep(
   role: ArrayView["role"],
   scene: Scene,
 ): number | undefined {
-  if (role !== "current") return step?.kind === "relink" ? step.from : undefined;
+  if (role !== "current")
+    return step?.kind === "relink" || step?.kind === "hashAgain" ? step.from : undefined;
   switch (step?.kind) {
     case "hash":
+    case "hashAgain":
     case "miss":
       return step.bucket;
     case "compare":
@@ -64,7 +66,8 @@ export function bucketInStep(
 
 /** How many nodes a rehash has taken from the front of this chain. The others stay where they are meanwhile. */
 export function takenFrom(step: Step | undefined, role: ArrayView["role"], bucket: number): number {
-  return role === "old" && step?.kind === "relink" && step.from === bucket ? step.depth + 1 : 0;
+  if (role !== "old" || (step?.kind !== "relink" && step?.kind !== "hashAgain")) return 0;
+  return step.from === bucket ? step.depth + Number(step.kind === "relink") : 0;
 }
 
 function link(grid: BucketGrid, id: string, from: Rect, to: Rect, active: boolean): ArrowShape {
