@@ -49,6 +49,14 @@ const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]>
     ["set-algebra", "Set algebra", "odd.unite"],
     ["bytes", "A container as bytes", "stream.write"],
   ],
+  "The textbook table": [
+    ["textbook-chaining", "Chaining, by the book", "insert(15"],
+    ["textbook-linear", "Linear probing", "insert(15"],
+    ["textbook-quadratic", "Quadratic probing", "insert(15"],
+    ["textbook-double", "Double hashing", "insert(15"],
+    ["tombstones", "Tombstones", "remove(10"],
+    ["load-factor", "The load factor", "fixed.insert(30"],
+  ],
   "Other libraries": [
     ["qt3", "Qt 3's value containers", "stack.push(2"],
     ["pascal-hash", "Pascal's multi-hash", "insert(3, 40"],
