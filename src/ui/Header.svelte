@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LESSONS } from "../lessons/lessons.ts";
   import type { Playground } from "../session/playground.svelte.ts";
+  import HeaderTools from "./HeaderTools.svelte";
   import Icon from "./Icon.svelte";
   import LessonNote from "./LessonNote.svelte";
   import Menu from "./Menu.svelte";
@@ -30,26 +31,29 @@
 
 <header>
   <h1><img src="./icon.svg" alt="" /><span>Bucketscope</span></h1>
-  <Menu label="Lesson" value={lesson?.title ?? OWN} {options} onchoose={choose} />
+  <nav aria-label="Course">
+    <Menu label="Lesson" value={lesson?.title ?? OWN} {options} onchoose={choose} />
+  </nav>
   {#if playground.state === "running"}
     <button class="button run" title="Stop the run" onclick={() => playground.stop()}>
-      <Icon name="stop" />Stop
+      <Icon name="stop" /><span>Stop</span>
     </button>
   {:else}
     <button class="button run" title="Run again (Ctrl+Enter or ⌘Enter)" onclick={() => playground.run()}>
-      <Icon name="run" />Run
+      <Icon name="run" /><span>Run</span>
     </button>
   {/if}
   {#if playground.skippedSetUp}<LessonNote onstart={() => playground.player.seek(0)} />{/if}
-  <button
-    class="button square theme"
-    aria-label="Use the {otherTheme} theme"
-    title="Use the {otherTheme} theme"
-    onclick={() => preferences.toggleTheme()}
-  >
-    <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
-  </button>
-  <SnippetsButton {playground} />
+  <HeaderTools>
+    <!-- Ways to go through a run. -->
+
+    <!-- Ways to keep it, and settings. -->
+    <SnippetsButton {playground} />
+    <button class="button" title="Use the {otherTheme} theme" onclick={() => preferences.toggleTheme()}>
+      <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
+      <span class="menu-only">Use the {otherTheme} theme</span>
+    </button>
+  </HeaderTools>
   <ShareButton {playground} />
 </header>
 
@@ -57,7 +61,7 @@
   header {
     position: relative;
     display: flex;
-    gap: 0.5rem;
+    gap: 0.375rem;
     align-items: center;
     height: 2.75rem;
     padding: 0 0.875rem;
@@ -81,8 +85,14 @@
     width: 4.875rem;
     padding: 0;
   }
-  .theme {
-    margin-left: auto;
+  /* The lesson's title gives way when the header is full. */
+  nav {
+    display: flex;
+    gap: 0.25rem;
+    min-width: 0;
+  }
+  nav > :global(.button) {
+    flex: none;
   }
   @media (max-width: 1000px) {
     h1 {
@@ -95,11 +105,21 @@
   }
   @media (max-width: 760px) {
     header {
-      gap: 0.375rem;
+      gap: 0.25rem;
       padding: 0 0.5rem;
     }
+  }
+  @media (max-width: 560px) {
+    h1 {
+      position: absolute;
+      clip-path: inset(50%);
+    }
     .run {
-      width: 4.125rem;
+      width: 2.125rem;
+    }
+    .run span {
+      position: absolute;
+      clip-path: inset(50%);
     }
   }
 </style>

@@ -31,7 +31,20 @@
   .brief {
     display: none;
   }
-  @media (760px < width <= 1150px), (width <= 760px) and (height <= 500px) and (orientation: landscape) {
+  /* Two short lines leave the header's width to its buttons. */
+  @media (width > 760px) {
+    p {
+      flex-direction: column;
+      gap: 0;
+      align-items: start;
+      font-size: 0.75rem;
+      line-height: 1.25;
+    }
+    button {
+      padding: 0;
+    }
+  }
+  @media (760px < width <= 1350px), (width <= 760px) and (height <= 500px) and (orientation: landscape) {
     .full {
       display: none;
     }

@@ -11,6 +11,6 @@
 </script>
 
 <button class="button" title="My snippets and files" aria-haspopup="dialog" onclick={() => (open = true)}>
-  <Icon name="folder" /><span class="wide-only">My snippets</span>
+  <Icon name="folder" /><span class="menu-only">My snippets</span>
 </button>
 {#if open}<SnippetsDialog {playground} bind:deleted onclose={() => (open = false)} />{/if}
