@@ -4,6 +4,7 @@ import { Runner } from "../runner/runner.ts";
 import { Survey } from "../stage/survey.ts";
 import {
   START,
+  endOfCode,
   followEdit,
   momentAt,
   reach,
@@ -52,6 +53,8 @@ export class Execution {
   #destination: Destination | undefined;
   /** The place that the user chose. It outlasts the half-typed texts in which it cannot be found. */
   #anchor: { readonly run: Run; readonly position: number; readonly atEnd: boolean } | undefined;
+  /** Where playback is to pause by itself. */
+  #playUntil: number | undefined;
   #editTimer: ReturnType<typeof setTimeout> | undefined;
   #streamTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -97,6 +100,11 @@ export class Execution {
     this.#start(anchor.atEnd ? { kind: "end" } : followEdit(anchor.run, anchor.position, this.source));
   }
 
+  /** Runs the text now, and plays the statements from an offset to its end. */
+  playTail(from: number): void {
+    this.#start({ kind: "tail", from });
+  }
+
   stop(): void {
     if (this.#editTimer) this.run();
     this.#runner.stop();
@@ -111,7 +119,7 @@ export class Execution {
   #halt(): void {
     clearTimeout(this.#editTimer);
     clearTimeout(this.#streamTimer);
-    this.#editTimer = this.#streamTimer = this.outcome = undefined;
+    this.#editTimer = this.#streamTimer = this.#playUntil = this.outcome = undefined;
     this.#runner.cancel();
     this.#guard.leave();
     this.held = false;
@@ -152,6 +160,8 @@ export class Execution {
   #present(recording: Recording): void {
     const { run } = recording;
     const destination = this.#destination;
+    // Only a finished run tells where the tail ends.
+    if (destination?.kind === "tail" && !this.outcome) return;
     const reached = destination
       ? reach(run, destination, this.outcome !== undefined)
       : this.player.shown?.position;
@@ -162,6 +172,10 @@ export class Execution {
     this.#destination = undefined;
     if (destination && (destination.kind !== "place" || this.#isAnchorsStatement())) this.#setAnchor();
     this.#listener.settled();
+    if (destination?.kind === "tail" && reached < endOfCode(run)) {
+      this.#playUntil = endOfCode(run);
+      this.player.togglePlay();
+    }
   }
 
   #isAnchorsStatement(): boolean {
@@ -186,6 +200,12 @@ export class Execution {
 
   #userMoved(): void {
     this.#listener.moved();
+    if (this.#playUntil !== undefined && (this.player.shown?.position ?? 0) >= this.#playUntil) {
+      this.#playUntil = undefined;
+      // The player has yet to set the timer for its next step.
+      queueMicrotask(() => this.player.pause());
+    }
+    if (!this.player.playing) this.#playUntil = undefined;
     this.#destination = undefined;
     this.#setAnchor();
     this.#listener.settled();

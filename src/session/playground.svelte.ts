@@ -27,6 +27,8 @@ export class Playground {
   /** Goes up when the text is replaced by another snippet. */
   documentKey = $state(0);
   notice = $state.raw<Notice>();
+  /** Whether the address held a link. Someone who was sent one has come for that, and gets no tour. */
+  cameByLink = $state(false);
 
   /** Whether a lesson has been opened, and neither stepped nor edited since. */
   #untouchedLesson = $state(false);
@@ -148,6 +150,12 @@ export class Playground {
     this.#saveAddress();
   }
 
+  /** Takes a text with lines added at its end, from the offset `from`, and plays those. */
+  playAppended({ source, from }: { source: string; from: number }): void {
+    this.edit(source);
+    this.#execution.playTail(from);
+  }
+
   run(): void {
     this.#dropProblem();
     this.#execution.run();
@@ -197,6 +205,7 @@ export class Playground {
 
   #openEntry({ fragment, note }: Entry): void {
     const draft = note?.draft === undefined ? undefined : this.drafts.find(note.draft);
+    this.cameByLink = true;
     try {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
@@ -224,6 +233,7 @@ export class Playground {
 
   /** An address without a link carries on with the latest draft, or else starts the first lesson. */
   #openHome(): void {
+    this.cameByLink = false;
     const latest = this.drafts.all.find(({ source }) => source.trim() !== "");
     if (latest) return this.#open(latest.source, latest, START);
     this.#open(FIRST_LESSON.source, draftNameFor(FIRST_LESSON.source), FIRST_STOP);

@@ -41,6 +41,11 @@ export class Seating {
   nest(block: Address, holder: Address): void {
     if (this.#holders.has(block) || this.#lineOf(holder).includes(block)) return;
     this.#holders.set(block, holder);
+    this.unseat(block);
+  }
+
+  /** No room is kept for the block from now on. */
+  unseat(block: Address): void {
     const slot = this.#slots[this.#slotOf.get(block) ?? -1];
     const index = slot?.blocks.lastIndexOf(block) ?? -1;
     if (index >= 0) for (const list of [slot.blocks, slot.since]) list.splice(index, 1);

@@ -96,6 +96,10 @@ export class Survey implements Observer {
 
   /** To a layout, naming a pointer is the same as moving it there. */
   #noteName({ name, target: pointer }: StepOf<"bind">, scene: Scene, position: number): void {
+    if (scene.read(pointer + ENTITY.kind) === Kind.handle && scene.veil.isBornHidden(pointer)) {
+      const own = scene.read(pointer + HANDLE.block);
+      if (scene.read(own + BLOCK.ref) === 1) this.seating.unseat(own);
+    }
     if (scene.read(pointer + ENTITY.kind) !== Kind.pointer) return;
     const block = scene.read(pointer + POINTER.block);
     const facts = this.#blocks.get(block);
@@ -113,7 +117,7 @@ export class Survey implements Observer {
     // A stored container's copy stands below its original.
     if (holder)
       this.seating.nest(block, (step.kind === "beginCopy" && this.seating.holderOf(step.original)) || holder);
-    else this.seating.add(block, position, scene.cast().blocks);
+    else if (!scene.veil.isBornHidden(handle)) this.seating.add(block, position, scene.cast().blocks);
     const facts = { layout, tags: new Set<string>() };
     this.#blocks.set(block, facts);
     return facts;
