@@ -1,7 +1,9 @@
 <script lang="ts">
   import { innerHeight, innerWidth } from "svelte/reactivity/window";
+  import CommandBar from "../commands/CommandBar.svelte";
   import Editor from "../editor/Editor.svelte";
-
+  import FirstHints from "../help/FirstHints.svelte";
+  import LessonCard from "../lessons/view/LessonCard.svelte";
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import { diagnose } from "../paste/diagnose.ts";
   import type { Outcome } from "../runner/outcome.ts";
@@ -101,6 +103,7 @@
     <Header {playground} />
   </div>
   <main>
+    {#if !playground.cameByLink}<FirstHints />{/if}
     {#key playground.documentKey}
       <DamageBoundary shown={player.shown}>
         <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
@@ -113,6 +116,7 @@
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
+    <LessonCard {playground} />
     <div class="editor">
       <Editor
         source={playground.source}
@@ -132,6 +136,7 @@
     {#if outcome?.message && playground.notice?.kind !== "problem"}
       <RunProblem {playground} {outcome} {diagnosis} />
     {/if}
+    <CommandBar {playground} />
     <Splitter
       label="Height of the panels"
       pane="below"
@@ -195,14 +200,8 @@
     .app {
       grid-template:
         "header" auto "stage" max(26.25rem, 100svh - 13.88rem)
-        "controls" auto "code" 38.75rem / minmax(0, 1fr);
+        "controls" auto "code" 46rem / minmax(0, 1fr);
       height: auto;
-    }
-    .app:has(:global([data-lesson-note])) {
-      --note-height: 1.875rem;
-    }
-    main {
-      padding-top: var(--note-height, 0);
     }
   }
   /* A phone on its side has no height to share: the caption and the controls go beside the stage, the code below. */

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { LESSONS } from "../lessons/lessons.ts";
+  import GalleryButton from "../lessons/view/GalleryButton.svelte";
   import type { Playground } from "../session/playground.svelte.ts";
   import HeaderTools from "./HeaderTools.svelte";
   import Icon from "./Icon.svelte";
-  import LessonNote from "./LessonNote.svelte";
   import Menu from "./Menu.svelte";
   import { preferences } from "./preferences.svelte.ts";
   import ShareButton from "./share/ShareButton.svelte";
@@ -33,6 +33,7 @@
   <h1><img src="./icon.svg" alt="" /><span>Bucketscope</span></h1>
   <nav aria-label="Course">
     <Menu label="Lesson" value={lesson?.title ?? OWN} {options} onchoose={choose} />
+    <GalleryButton {playground} />
   </nav>
   {#if playground.state === "running"}
     <button class="button run" title="Stop the run" onclick={() => playground.stop()}>
@@ -43,7 +44,6 @@
       <Icon name="run" /><span>Run</span>
     </button>
   {/if}
-  {#if playground.skippedSetUp}<LessonNote onstart={() => playground.player.seek(0)} />{/if}
   <HeaderTools>
     <!-- Ways to go through a run. -->
 
