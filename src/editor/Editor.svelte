@@ -122,6 +122,22 @@
       box-shadow: inset 0 -2px var(--active);
     }
 
+    .fold-mark::before {
+      position: absolute;
+      top: 50%;
+      left: 0.125rem;
+      width: 0.375rem;
+      height: 0.375rem;
+      content: "";
+      border: solid var(--muted);
+      border-width: 0 1.5px 1.5px 0;
+      transform: translateY(-75%) rotate(45deg);
+    }
+
+    .fold-mark.closed::before {
+      transform: translateY(-50%) rotate(-45deg);
+    }
+
     .monaco-editor .margin,
     .monaco-editor .margin-view-overlays .line-numbers {
       cursor: pointer;

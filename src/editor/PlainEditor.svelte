@@ -4,7 +4,9 @@
   as it does and carry the numbers and the highlight.
 -->
 <script lang="ts">
+  import { onMount } from "svelte";
   import type { Span } from "../compiler/program.ts";
+  import { directivesOf } from "../lessons/directives.ts";
   import { byLine, type TrapNote } from "../traps/note.ts";
   import TrapFlag from "../traps/view/TrapFlag.svelte";
   import { metricsAt, type EditorEvents, type Place } from "./contract.ts";
@@ -56,6 +58,13 @@
     observer.observe(element);
     return () => observer.disconnect();
   }
+
+  // A text area cannot fold, so it starts below a lesson's text, which the card shows.
+  onMount(() => {
+    const [header] = directivesOf(text).header;
+    const row = header?.from === 1 ? scroller.querySelectorAll<HTMLElement>(".row")[header.to] : undefined;
+    if (row) scroller.scrollTop = row.offsetTop;
+  });
 
   $effect(() => {
     if (!running || document.activeElement === field) return;

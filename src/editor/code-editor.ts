@@ -3,6 +3,7 @@ import type { Span } from "../compiler/program.ts";
 import { textOf, type TrapNote } from "../traps/note.ts";
 import type { EditorEvents, EditorProblem, Place, Theme } from "./contract.ts";
 import { configureLanguage } from "./language.ts";
+import { LessonFolds } from "./lesson-folds.ts";
 import { monaco } from "./monaco.ts";
 import { FONT, OPTIONS, sizeOptions } from "./options.ts";
 import { themeData } from "./themes.ts";
@@ -23,6 +24,7 @@ export class CodeEditor {
   readonly #model: monaco.editor.ITextModel;
   readonly #view: monaco.editor.IStandaloneCodeEditor;
   readonly #highlights: monaco.editor.IEditorDecorationsCollection;
+  readonly #folds: LessonFolds;
   readonly #disposed = new AbortController();
   #key: number;
   #replacing = false;
@@ -54,6 +56,8 @@ export class CodeEditor {
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     this.#highlights = this.#view.createDecorationsCollection();
+    this.#folds = new LessonFolds(this.#view);
+    void this.#closeFolds();
 
     this.#view.onDidChangeModelContent(() => {
       if (!this.#replacing) events.onedit(this.#text());
@@ -87,9 +91,13 @@ export class CodeEditor {
   show(key: number, text: string): void {
     if (key === this.#key && text === this.#text()) return;
     this.#replacing = true;
+    // Lines that are only added leave the folds as they are.
+    const kept = key === this.#key && text.startsWith(this.#text()) ? this.#text().length : 0;
     if (key === this.#key) {
+      const { lineNumber, column } = this.#model.getPositionAt(kept);
+      const range = this.#model.getFullModelRange().setStartPosition(lineNumber, column);
       this.#model.pushStackElement();
-      this.#model.pushEditOperations(null, [{ range: this.#model.getFullModelRange(), text }], () => null);
+      this.#model.pushEditOperations(null, [{ range, text: text.slice(kept) }], () => null);
       this.#model.pushStackElement();
     } else {
       this.#reset(text);
@@ -97,6 +105,7 @@ export class CodeEditor {
     }
     this.#replacing = false;
     this.#key = key;
+    if (kept === 0) void this.#closeFolds();
     this.#drawHighlights();
     this.markProblem(this.#problem);
   }
@@ -123,6 +132,7 @@ export class CodeEditor {
   markProblem(problem: EditorProblem | undefined): void {
     this.#problem = problem;
     monaco.editor.setModelMarkers(this.#model, "bucketscope", problem ? [marker(problem)] : []);
+    if (problem) this.#folds.uncover(problem.position.line);
   }
 
   /** A marker's message is shown as plain text, never as Markdown. */
@@ -155,7 +165,15 @@ export class CodeEditor {
     this.#model.dispose();
   }
 
+  async #closeFolds(): Promise<void> {
+    if (!(await this.#folds.closeAll()) || this.#disposed.signal.aborted) return;
+    if (!this.#focusedElement()) this.#view.setScrollTop(0, monaco.editor.ScrollType.Immediate);
+    this.highlight(this.#running, this.#call);
+    this.markProblem(this.#problem);
+  }
+
   #drawHighlights(): void {
+    this.#folds.showRunning(this.#running?.start.line ?? 0);
     this.#highlights.set([
       ...decoration(this.#running, {
         isWholeLine: true,
@@ -194,7 +212,8 @@ export class CodeEditor {
       this.#focusedElement()?.blur();
       const target = this.#view.getTargetAtClientPoint(event.clientX, event.clientY);
       if (!target?.position || ("detail" in target && isAfterLines(target.detail))) return;
-      events.ongutter(target.position.lineNumber);
+      const { lineNumber } = target.position;
+      if (!this.#folds.toggle(lineNumber)) events.ongutter(lineNumber);
     };
     for (const type of ["pointerdown", "mousedown", "click"] as const) {
       host.addEventListener(type, intercept, { capture: true, signal: this.#disposed.signal });

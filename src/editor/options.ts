@@ -20,7 +20,9 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   // The running line is the only thing that stands out.
   minimap: { enabled: false },
   glyphMargin: false,
-  folding: false,
+  showFoldingControls: "never",
+  foldingHighlight: false,
+  unfoldOnClickAfterEndOfLine: true,
   stickyScroll: { enabled: false },
   renderLineHighlight: "none",
   overviewRulerLanes: 0,
