@@ -178,19 +178,21 @@ export const Copying = { exact: 0, resized: 1, without: 2, merged: 3 } as const;
 export type Copying = (typeof Copying)[keyof typeof Copying];
 
 /** The stretches of a run that the timeline marks. */
-export type Episode = "rehash" | "detach" | "rotation" | "reallocation";
+export type Episode = "rehash" | "detach" | "rotation" | "reallocation" | "algorithm";
 
 export const OPENS: Partial<Record<string, Episode>> = {
   mustRehash: "rehash",
   mustResize: "rehash",
   mustDetach: "detach",
   mustReallocate: "reallocation",
+  beginAlgorithm: "algorithm",
   rotate: "rotation",
 };
 export const CLOSES: Partial<Record<string, Episode>> = {
   dropBuckets: "rehash",
   dropTable: "rehash",
   dropStorage: "reallocation",
+  endAlgorithm: "algorithm",
   swing: "detach",
   abandonCopy: "detach",
   rotate: "rotation",

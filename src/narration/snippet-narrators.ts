@@ -218,6 +218,8 @@ export const SNIPPET_NARRATORS: Narrators<
     const episodes = new Map<string, number>();
     for (const { episode } of voice.playhead.run.marks)
       episodes.set(episode, (episodes.get(episode) ?? 0) + 1);
+    // The snippet asks for an algorithm, and does not cause it.
+    episodes.delete("algorithm");
     const counts = Array.from(episodes, ([name, count]) =>
       plural(count, name, name.endsWith("h") ? `${name}es` : undefined),
     );

@@ -3,6 +3,7 @@ import type { Playhead } from "../timeline/playhead.ts";
 import type { Cast } from "../timeline/scene.ts";
 import { HEADER, scaleToFit } from "./frames.ts";
 import { bottom } from "./geometry.ts";
+import { needsOverview } from "./overview/overview.ts";
 import { Placement, type Arrangement, type PlacedBlock, type Style } from "./placement.ts";
 import type { Column } from "./seating.ts";
 import { FOLLOWING, ROOMY, TIGHTEST, type Viewport } from "./structure.ts";
@@ -27,13 +28,18 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
     const blocks = blocksIn(columns);
     return (
       blocks.length > MOST_TO_FIT ||
-      blocks.some((block) => survey.layoutOf(block)?.isHuge(block, playhead.scene))
+      blocks.some(
+        (block) =>
+          !needsOverview(block, playhead.scene) && survey.layoutOf(block)?.isHuge(block, playhead.scene),
+      )
     );
   }
 
   /** Structures that are long and flat are best seen one below the other, where their rows need no break. */
   function ways(columns: readonly Column[]): boolean[] {
-    const areFlat = blocksIn(columns).every((block) => survey.layoutOf(block)?.isFlat);
+    const areFlat = blocksIn(columns).every(
+      (block) => survey.layoutOf(block)?.isFlat && !needsOverview(block, playhead.scene),
+    );
     return areFlat && columns.length > 1 && !columns.some(({ inner }) => inner) ? [true, false] : [false];
   }
 

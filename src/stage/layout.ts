@@ -11,6 +11,7 @@ import { arrowsFromColumn, handleColumn } from "./handle-column.ts";
 import { arrowsFromRow, handleRow } from "./handle-row.ts";
 import type { Moment } from "./handle-shapes.ts";
 import { nestedArrow } from "./nested-arrows.ts";
+import { needsOverview } from "./overview/overview.ts";
 import {
   trailArrow,
   type ArrowShape,
@@ -66,6 +67,10 @@ export class Layout {
     this.camera = frame(this.bounds, this.focus, viewport, this.#blockInFocus());
   }
 
+  get hasOverview(): boolean {
+    return [...this.#present.keys()].some((block) => needsOverview(block, this.playhead.scene));
+  }
+
   picture(camera: Camera): Picture {
     const { scene, step } = this.playhead;
     const view = viewOf(camera, this.viewport);
@@ -80,6 +85,7 @@ export class Layout {
       const { trail: ownTrail, ...contents } = placed.body.draw({
         origin: placed.origin,
         view,
+        zoom: camera.k,
         drawn,
         pointers: own,
       });

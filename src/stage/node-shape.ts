@@ -28,6 +28,14 @@ export function nodeWidth({ key, value }: Letters): number {
   return Math.ceil(2 * NODE_PADDING + Math.max(LEAST_KEY_LETTERS, key) * LETTER_WIDTH + valueWidth);
 }
 
+/** The letters that a node has in a box of this width. Its key comes first. */
+export function lettersIn(scene: Scene, node: Address, width: number): Letters {
+  const [key, value] = labelsOf(scene, node).map(lettersOf);
+  const all = Math.floor((width - 2 * NODE_PADDING) / LETTER_WIDTH);
+  const left = Math.floor((width - nodeWidth({ key, value: 0 }) - VALUE_GAP) / LETTER_WIDTH);
+  return value > 0 && left >= Math.min(2, value) ? { key, value: left } : { key: all, value: 0 };
+}
+
 /** How a step makes its own node stand out. */
 export function toneInStep(node: Address, step: Step | undefined): "active" | "match" | undefined {
   if (!step) return undefined;

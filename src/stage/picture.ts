@@ -5,15 +5,27 @@ export interface Shape {
   readonly id: string;
 }
 
-export interface CellShape extends Shape, Rect {
+/** A box whose width and height are in units of its own, `scale` times those of the picture. */
+export interface Scaled extends Rect {
+  readonly scale?: number;
+}
+
+/** A large block at a glance: `shades` has a `Shade` for each place, row by row. */
+export interface MapShape extends Shape, Rect {
+  readonly columns: number;
+  readonly rows: number;
+  readonly shades: Uint8Array;
+}
+
+export interface CellShape extends Shape, Scaled {
   readonly text: string;
   /** How far below its top the text stands, if not in the middle of its first line. */
   readonly textY?: number;
   /** A search has `passed` a bucket on its way to the active one. */
-  readonly tone: "empty" | "used" | "passed" | "active" | "freed";
+  readonly tone: "empty" | "used" | "passed" | "active" | "freed" | "locator" | "square";
 }
 
-export interface NodeShape extends Shape, Rect {
+export interface NodeShape extends Shape, Scaled {
   readonly key: string;
   readonly value: string;
   /** The whole text, for hovering. */
@@ -33,7 +45,18 @@ export interface NodeShape extends Shape, Rect {
 export interface ArrowShape extends Shape {
   readonly points: readonly Point[];
   readonly tone:
-    "link" | "faint" | "branch" | "path" | "active" | "owner" | "pending" | "trail" | "pointer" | "divider";
+    | "link"
+    | "faint"
+    | "branch"
+    | "path"
+    | "active"
+    | "owner"
+    | "pending"
+    | "trail"
+    | "pointer"
+    | "divider"
+    | "fine"
+    | "locator";
   /** A curve has four points, the middle two its control points. Other arrows are lines with rounded corners. */
   readonly curved?: boolean;
   /** Whether it starts with a dot. */
@@ -59,6 +82,7 @@ export interface TagShape extends Shape, Rect {
 
 /** What a structure draws inside its block. */
 export interface Contents {
+  readonly maps: MapShape[];
   readonly cells: CellShape[];
   readonly arrows: ArrowShape[];
   readonly nodes: NodeShape[];
@@ -102,7 +126,7 @@ export interface Picture {
 }
 
 export function emptyContents(): Contents {
-  return { cells: [], arrows: [], nodes: [], notes: [], tags: [] };
+  return { maps: [], cells: [], arrows: [], nodes: [], notes: [], tags: [] };
 }
 
 /** The line between a block's old storage and its new. */

@@ -13,6 +13,7 @@ import {
   type Header,
 } from "./frames.ts";
 import { bottom, right, union, type Point, type Rect, type Size } from "./geometry.ts";
+import { needsOverview, overviewOf } from "./overview/overview.ts";
 import type { Column, Tenant } from "./seating.ts";
 import { largest, type Body, type Room, type Viewport } from "./structure.ts";
 import type { Survey } from "./survey.ts";
@@ -99,18 +100,14 @@ export class Placement {
     return this.columns[index - 1].inner || this.columns[index].inner ? GAP.inner : GAP.plain;
   }
 
-  #placeBlock(
-    tenant: Tenant,
-    column: Column,
-    corner: Point,
-    { scene, step }: Playhead,
-  ): PlacedBlock | undefined {
-    const { block } = tenant;
+  #placeBlock(tenant: Tenant, column: Column, corner: Point, playhead: Playhead): PlacedBlock | undefined {
+    const [{ block }, { scene, step }] = [tenant, playhead];
     const isAboutIt =
       fieldOf(step, "block") === block || (step?.kind === "copyNode" && step.original === block);
-    const body = this.survey
-      .layoutOf(block)
-      ?.measure(block, scene, isAboutIt ? step : undefined, this.#room(block, column));
+    const [own, room] = [isAboutIt ? step : undefined, this.#room(block, column)];
+    const body = needsOverview(block, scene)
+      ? overviewOf(block, playhead, own, room)
+      : this.survey.layoutOf(block)?.measure(block, scene, own, room);
     if (!body) return undefined;
     const { header, figures } = fillHeader(this.#headerIn(column), body.figures);
     const origin = { x: corner.x + BLOCK_PADDING, y: corner.y + header.height };

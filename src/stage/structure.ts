@@ -38,6 +38,8 @@ export interface Canvas {
   readonly origin: Point;
   /** What the camera sees. */
   readonly view: Rect;
+  /** Pixels for each unit of the picture. */
+  readonly zoom: number;
   /** Shapes outside this, which holds the view, may be left out. */
   readonly drawn: Rect;
   /** The pointers into this block. */

@@ -14,6 +14,7 @@ export const EPISODES: Readonly<Record<Episode, Look>> = {
   rehash: { height: 24, colour: "--active" },
   detach: { height: 30, colour: "--share" },
   reallocation: { height: 24, colour: "--accent" },
+  algorithm: { height: 14, colour: "--ink", minor: true },
   rotation: { height: 18, colour: "--pointer", minor: true },
 };
 

@@ -22,6 +22,7 @@
   import FileDrop from "./snippets/FileDrop.svelte";
   import Splitter from "./Splitter.svelte";
   import Stage from "./Stage.svelte";
+  import Sweep from "./Sweep.svelte";
 
   const CODE_SHARE = 0.33;
   const PANELS_HEIGHT = { usual: 182, tall: 400 };
@@ -103,6 +104,7 @@
       <DamageBoundary shown={player.shown}>
         <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
+          <Sweep {player} />
         </Stage>
       </DamageBoundary>
     {/key}

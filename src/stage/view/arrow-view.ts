@@ -8,11 +8,11 @@ const CORNER_RADIUS = 7;
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 function withoutRepeats(points: readonly Point[]): Point[] {
-  return points.filter((point, index) => index === 0 || distance(point, points[index - 1]) > 0.01);
+  return points.filter((point, index) => index === 0 || distance(point, points[index - 1]) > 1e-5);
 }
 
 function lineOf(points: readonly Point[], curved: boolean): string {
-  const path = pathRound(2);
+  const path = pathRound(5);
   const last = points[points.length - 1];
   path.moveTo(points[0].x, points[0].y);
   if (curved && points.length === 4) {

@@ -6,6 +6,7 @@ import { arrowView } from "./arrow-view.ts";
 import { boxBetween, placeBox } from "./box.ts";
 import { cellView, nodeView, noteView, tagView } from "./content-views.ts";
 import { drawLayer, setTone, type Group, type ShapeView } from "./layer.ts";
+import { mapView } from "./map-view.ts";
 
 const TITLE_LINE = 19;
 const PILL_HEIGHT = 22;
@@ -62,7 +63,8 @@ export const blockView: ShapeView<BlockShape> = {
       .attr("y", -PILL_HEIGHT / 2)
       .attr("height", PILL_HEIGHT);
     pill.append("text");
-    for (const layer of ["cells", "arrows", "notes", "nodes", "tags"]) group.append("g").attr("class", layer);
+    for (const layer of ["maps", "cells", "arrows", "notes", "nodes", "tags"])
+      group.append("g").attr("class", layer);
   },
   paint(group, { tone, title, serial, ref, figures, active, contents }, motion) {
     setTone(group, "block", tone)
@@ -87,6 +89,7 @@ export const blockView: ShapeView<BlockShape> = {
       .select("text")
       .attr("x", -width / 2)
       .text(text);
+    drawLayer(layerIn(group, "maps"), mapView, contents.maps, motion);
     drawLayer(layerIn(group, "cells"), cellView, contents.cells, motion);
     drawLayer(layerIn(group, "arrows"), arrowView, contents.arrows, motion);
     drawLayer(layerIn(group, "notes"), noteView, contents.notes, motion);

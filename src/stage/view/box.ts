@@ -1,11 +1,12 @@
 // What the views of rectangular shapes have in common.
 import { interpolateNumber } from "d3";
 import type { Rect } from "../geometry.ts";
+import type { Scaled } from "../picture.ts";
 import type { Group } from "./layer.ts";
 
-export function placeBox(group: Group, { x, y, width, height }: Rect): void {
+export function placeBox(group: Group, { x, y, width, height, scale }: Scaled): void {
   group
-    .attr("transform", `translate(${x},${y})`)
+    .attr("transform", `translate(${x},${y})${scale ? ` scale(${scale})` : ""}`)
     .selectChild("rect")
     .attr("width", width)
     .attr("height", height);

@@ -10,6 +10,8 @@ import { drawLayer, type Group } from "./layer.ts";
 import { Motion } from "./motion.ts";
 
 const ZOOM_RANGE: [number, number] = [0.3, 5];
+/** Enough to tell apart the nodes of the largest overview. */
+const DEEPEST_ZOOM = 20_000;
 const LAYERS = ["frames", "trails", "blocks", "owners", "handles", "strays"] as const;
 
 /** Draws layouts into an SVG element, moves between them, and lets the user pan and zoom. */
@@ -45,13 +47,15 @@ export class StageView {
   /** Shows a step. Whatever is still moving arrives at once. */
   show(layout: Layout, viewport: Size, duration: number): void {
     this.#layout = layout;
+    this.#zoom.scaleExtent([ZOOM_RANGE[0], layout.hasOverview ? DEEPEST_ZOOM : ZOOM_RANGE[1]]);
     const camera =
       this.#manual && this.#camera ? keepInView(this.#camera, layout.focus[0], viewport) : layout.camera;
     this.#steer(camera, duration);
   }
 
   zoomBy(factor: number): void {
-    this.#zoom.scaleBy(this.#svg, factor);
+    // An overview is many times deeper than any other picture.
+    this.#zoom.scaleBy(this.#svg, this.#layout?.hasOverview ? factor ** 3 : factor);
   }
 
   /** Hands the camera back to the layout. */

@@ -1,0 +1,48 @@
+import { BLOCK, ENTITY, Kind, type Address } from "../../../lib/trace/cells.ts";
+import type { Playhead } from "../../timeline/playhead.ts";
+import type { Scene } from "../../timeline/scene.ts";
+import { fieldOf, type Step } from "../../timeline/step.ts";
+import type { Body, Room } from "../structure.ts";
+import { StripOverview } from "./strip-overview.ts";
+import { STRIP_READERS, type Strip } from "./strips.ts";
+import { TreeOverview } from "./tree-overview.ts";
+
+/** With more nodes, or more places for them, a block is drawn as an overview. */
+const MOST = { nodes: 300, places: 2048 };
+/** How far back to look for the step that the window goes by. */
+const MEMORY = 400;
+
+function stripsOf(block: Address, scene: Scene): Strip[] {
+  return STRIP_READERS.get(scene.read(block + ENTITY.kind))?.(scene, block) ?? [];
+}
+
+export function needsOverview(block: Address, scene: Scene): boolean {
+  const isLarge = scene.read(block + BLOCK.size) > MOST.nodes;
+  if (scene.read(block + ENTITY.kind) === Kind.tree) return isLarge;
+  return stripsOf(block, scene).some(({ count }) => isLarge || count > MOST.places);
+}
+
+/** The latest step that was at some place in the block. A copy's original goes by the node that was copied. */
+function recentStep(block: Address, { run, position }: Playhead): Step | undefined {
+  for (let at = position; at > Math.max(0, position - MEMORY); at--) {
+    const step = run.stepAt(at);
+    if (step?.kind === "copyNode" && step.original === block)
+      return { kind: "visit", block, node: step.originalNode };
+    if (
+      step &&
+      fieldOf(step, "block") === block &&
+      (fieldOf(step, "node") || "bucket" in step || "home" in step)
+    )
+      return step;
+  }
+  return undefined;
+}
+
+/** `step` is given only if it is about this block. */
+export function overviewOf(block: Address, playhead: Playhead, step: Step | undefined, room: Room): Body {
+  const { scene } = playhead;
+  const recent = recentStep(block, playhead);
+  if (scene.read(block + ENTITY.kind) === Kind.tree)
+    return new TreeOverview(block, scene, step, recent, room);
+  return new StripOverview(block, scene, step, stripsOf(block, scene), recent, room);
+}
