@@ -20,7 +20,16 @@ export interface NodeShape extends Shape, Rect {
   readonly title: string;
   /** `sought`, `removed` and `vacated` are outlines of what is not in the container. */
   readonly tone:
-    "plain" | "active" | "match" | "pointed" | "sought" | "removed" | "vacated" | "offset" | "sentinel";
+    | "plain"
+    | "active"
+    | "match"
+    | "pointed"
+    | "sought"
+    | "removed"
+    | "vacated"
+    | "offset"
+    | "sentinel"
+    | "tombstone";
   readonly colour?: "red" | "black";
   /** Whether the value is below the key, and not beside it. */
   readonly stacked?: boolean;

@@ -7,3 +7,7 @@ export function tableFigures(size: number, keys: number, counts: readonly number
     `load ${counts.map((count) => (keys / count).toFixed(2)).join(" → ")}`,
   ];
 }
+
+export function keyCount(keys: number): string {
+  return keys === 1 ? "1 key" : `${keys} keys`;
+}

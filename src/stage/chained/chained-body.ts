@@ -7,7 +7,7 @@ import { clamp, right, shift, union, type Point, type Rect, type Size } from "..
 import { divider, emptyContents, type Contents } from "../picture.ts";
 import { isAtItem, type PointerView } from "../pointers.ts";
 import type { Body, Canvas, Drawing, Room } from "../structure.ts";
-import { tableFigures } from "../table-figures.ts";
+import { keyCount, tableFigures } from "../table-figures.ts";
 import type { BucketGrid } from "./bucket-grid.ts";
 import { bucketInStep, chainAt, drawBucket, takenFrom, type ArrayView } from "./chain-shapes.ts";
 
@@ -51,11 +51,13 @@ export class ChainedBody implements Body {
 
   get figures(): string[] {
     const size = this.scene.read(this.block + BLOCK.size);
-    return tableFigures(
+    const figures = tableFigures(
       size,
       size,
       this.#parts.map(({ grid }) => grid.need.count),
     );
+    // In a textbook, the size is the number of buckets.
+    return this.scene.read(this.block + CHAINED.rules) ? figures.with(0, keyCount(size)) : figures;
   }
 
   nodeRect(node: Address): Rect | undefined {
