@@ -12,8 +12,9 @@ export const RULES = record("collisions", "c1", "c2", "maxLoad", "hash", "step")
 /**
  * A textbook table that probes. During a rehash `oldSlots` is the array that the keys are leaving.
  * The latest search began at `home`, and `probe` is its last `PROBE`. `tombstone` is the first one it passed, plus 1.
+ * `waiting` is the label of its key while the user's step function runs.
  */
-export const SLOTTED = extend(BLOCK, "rules", "slots", "oldSlots", "home", "probe", "tombstone");
+export const SLOTTED = extend(BLOCK, "rules", "slots", "oldSlots", "home", "probe", "tombstone", "waiting");
 
 /** An array of slots. Each follows these cells: a node, 0 if it is empty, or `TOMBSTONE`. */
 export const SLOTS = record("count", "tombstones");

@@ -200,7 +200,7 @@ export const SLOT_NARRATORS: Narrators<Exclude<keyof typeof TEXTBOOK_STEPS, "has
 
   leaveTombstone: ({ block, node, slot }, voice) => ({
     title: `Remove ${voice.key(node)}, and leave a tombstone in slot ${slot}`,
-    reason: `An empty slot would end the search for any key that once probed past this one. Size is now ${voice.size(block)}.`,
+    reason: `An empty slot would end the search for any key that once probed past this one. That leaves ${plural(voice.size(block), "key")}.`,
     line: listingsOf(block, voice).remove.found,
   }),
 

@@ -94,7 +94,11 @@ const CHAINS: typeof CHAINED_NARRATORS = {
     line: INSERT[endOf(block, voice)].link,
   }),
 
-  unlink: (step, voice) => ({ ...CHAINED_NARRATORS.unlink(step, voice), line: REMOVE.found }),
+  unlink: (step, voice) => ({
+    title: CHAINED_NARRATORS.unlink(step, voice).title,
+    reason: `The link to it now skips it, so a chain needs no tombstone. That leaves ${plural(voice.size(step.block), "key")}.`,
+    line: REMOVE.found,
+  }),
 
   firstBuckets: ({ block }, voice) => ({
     title: `Allocate ${plural(bucketCount(block, voice), "bucket")}, for chaining`,
@@ -154,7 +158,7 @@ const RETOLD: Partial<Narrators<StepKind>> = {
       : `${key} loses its value ${voice.label(old)}`;
     return {
       title: old ? withOld : withoutOld,
-      reason: `A key is stored only once, so size stays ${voice.size(block)}.`,
+      reason: `A key is stored only once, so the table still has ${plural(voice.size(block), "key")}.`,
       line: isChained ? linesOf(block, voice).found : slotInsertion(block, voice).found,
     };
   },

@@ -7,9 +7,10 @@ export const TEXTBOOK_SNIPPETS: Record<string, string> = {
     const tail = new HashTable({ size: 1, hash: (key) => key, chainAt: "tail" });
     for (const key of [-3, 2, 7, 12]) head.insert(key);
     for (const key of [4, 6, 8]) tail.insert(key);
-    for (const value of [undefined, "a", "b", undefined]) tail.insert(6, value);
+    tail.insert(6); tail.insert(6, "a"); tail.insert(6, "b"); tail.insert(6);
+    tail.insert(8, 1);
     tail.rehash(2);
-    console.log(head.remove(7), head.remove(17), head.contains(2), tail.value(5), tail.keys());`,
+    console.log(head.remove(7), head.remove(17), head.contains(2), tail.value(8), tail.keys());`,
 
   "textbook probes that find no slot": `${TEXTBOOK}
     const full = new HashTable({ size: 2, hash: (key) => key, collisions: "linear" });

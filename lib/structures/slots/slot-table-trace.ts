@@ -40,6 +40,14 @@ export class SlotTableTrace extends BlockTrace<SlotTable> {
     this.tracer.step("hashToSlot", { ...this.#seeking(key), node: this.nodeAt(moving), slot: home });
   }
 
+  waitsForStep(key: unknown): void {
+    this.set(SLOTTED.waiting, this.tracer.label(key));
+  }
+
+  stoppedWaiting(): void {
+    this.set(SLOTTED.waiting, 0);
+  }
+
   choseStep(key: unknown, step: Whole): void {
     this.#rules.computed("step", step);
     this.tracer.step("hashToStep", this.#seeking(key));

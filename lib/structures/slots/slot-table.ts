@@ -141,6 +141,15 @@ export class SlotTable<K = unknown, V = unknown> extends Block<K, V> implements 
     return this.guard(() => this.rules.hashOf(key));
   }
 
+  #stepOf(key: K, stepOf: (key: K) => Whole): Whole {
+    this.trace?.waitsForStep(key);
+    try {
+      return this.guard(() => stepOf(key));
+    } finally {
+      this.trace?.stoppedWaiting();
+    }
+  }
+
   /**
    * Probes for i from 0 to the size − 1, or until the sequence is back where it began. From one probe to the next the
    * offset c1·i + c2·i² grows by `jump`, and that by 2·c2, so all figures stay small and exact.
@@ -172,7 +181,7 @@ export class SlotTable<K = unknown, V = unknown> extends Block<K, V> implements 
       reached.add(slot);
       // As by hand, a key's step matters only once it has collided.
       if (turn === 0 && stepOf) {
-        step = this.guard(() => stepOf(key));
+        step = this.#stepOf(key, stepOf);
         jump = firstJump = modulo(step, count);
         this.trace?.choseStep(key, step);
       }

@@ -9,33 +9,33 @@
 import { HashTable } from "bucketscope/textbook";
 
 const fixed = new HashTable({
-  size: 7,
+  size: 5,
   hash: (key) => key,
   collisions: "linear",
 });
 const growing = new HashTable({
-  size: 7,
+  size: 5,
   hash: (key) => key,
   collisions: "linear",
   maxLoad: 0.75,
 });
-for (const key of [8, 15, 3, 23, 12]) {
+for (const key of [6, 11, 3]) {
   fixed.insert(key);
   growing.insert(key);
 }
 
 // @stop
-// Six keys in seven slots: one long cluster.
-fixed.insert(30);
+// Four keys in five slots make one cluster.
+fixed.insert(16);
 
 // @stop
-// 6 / 7 is above 0.75, so this table grows.
-growing.insert(30);
+// 4 / 5 is above 0.75, so this table grows.
+growing.insert(16);
 
 // @stop
 // A miss walks round the crowded table.
-console.log(fixed.contains(36));
+console.log(fixed.contains(21));
 
 // @stop
 // The same miss, at less than half the load.
-console.log(growing.contains(36));
+console.log(growing.contains(21));

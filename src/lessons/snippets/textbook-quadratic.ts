@@ -4,7 +4,7 @@
 //   i + 3i² slots from home. Keys with one
 //   home still follow one path, and that path
 //   may leave slots out.
-// @try Insert 26 at the end. Two slots are
+// @try Insert 33 at the end. Two slots are
 //   free: does it reach either?
 
 import { HashTable } from "bucketscope/textbook";

@@ -7,6 +7,7 @@ import { grow, shift, within, type Point, type Rect, type Size } from "../geomet
 import { stackedNodeShape, toneInStep } from "../node-shape.ts";
 import { divider, emptyContents, type CellShape, type Contents, type NodeShape } from "../picture.ts";
 import type { Body, Canvas, Drawing } from "../structure.ts";
+import { keyCount } from "../table-figures.ts";
 import { drawSearch, searchIn, type Search } from "./search-shapes.ts";
 import { HEADING, TURN_LANE, type SlotSheet } from "./slot-sheet.ts";
 
@@ -55,10 +56,10 @@ export class SlotBody implements Body {
     const counts = this.#parts
       .filter(({ slots }) => slots !== this.freed)
       .map(({ sheet }) => sheet.need.count);
-    if (counts.length === 0) return [`size ${keys}`];
+    if (counts.length === 0) return [keyCount(keys)];
     const load = counts.map((count) => (keys / count).toFixed(2)).join(" → ");
     return [
-      `size ${keys}`,
+      keyCount(keys),
       `${counts.join(" → ")} ${counts.join() === "1" ? "slot" : "slots"}`,
       `load ${load}`,
     ];
@@ -72,7 +73,7 @@ export class SlotBody implements Body {
   }
 
   focus(step: Step): Rect[] {
-    const [part, search] = [this.#parts.at(-1), searchIn(step, this.scene)];
+    const [part, search] = [this.#parts.at(-1), searchIn(this.block, step, this.scene)];
     const slots = search ? [search.slot, ...search.probes.slice(-2).map(({ slot }) => slot)] : [];
     const cells = part ? slots.map((slot) => grow(cellOf(part, slot), 2 * TURN_LANE)) : [];
     return cells.concat(this.nodeRect(fieldOf(step, "node")) ?? []);
@@ -83,7 +84,7 @@ export class SlotBody implements Body {
     const contents = emptyContents();
     const [old, current] = [this.#parts[0], this.#parts.at(-1)];
     if (!current) return contents;
-    const search = searchIn(step, scene);
+    const search = searchIn(block, step, scene);
     for (const part of this.#parts) {
       this.#drawHeading(part, origin, contents);
       for (const slot of part.sheet.slotsIn(within(drawn, origin, part)))
@@ -118,7 +119,7 @@ export class SlotBody implements Body {
     into.notes.push({
       id: `heading:${part.slots}`,
       x,
-      y: y + HEADING / 2 - 2,
+      y: y + (name === "old" ? part.sheet.cell(0).y - HEADING : HEADING / 2 - 2),
       text,
       tone: "plain",
       anchor: "start",
@@ -148,7 +149,7 @@ export class SlotBody implements Body {
     const blank = { ...box, key: "", value: "" };
     if (held === TOMBSTONE) {
       const title = "A tombstone: a search goes on past it, and a new key may take its place";
-      into.nodes.push({ id: `tombstone:${slots}:${slot}`, ...blank, key: "DEL", title, tone: "sentinel" });
+      into.nodes.push({ id: `tombstone:${slots}:${slot}`, ...blank, key: "DEL", title, tone: "tombstone" });
     } else if (isHere) {
       const own: NodeShape["tone"] = toneInStep(held, step) ?? "plain";
       const shape = stackedNodeShape(scene, held, box, Math.max(2, sheet.letters), true, own);

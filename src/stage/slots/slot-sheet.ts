@@ -1,5 +1,5 @@
 // Where the slots of one array lie: in rows, with a lane above for jumps and one below for the numbers of probes.
-import { bottom, clamp, type Rect } from "../geometry.ts";
+import { bottom, clamp, right, type Rect } from "../geometry.ts";
 import { nodeWidth } from "../node-shape.ts";
 import { FOLLOWING } from "../structure.ts";
 import { LETTER_WIDTH } from "../text.ts";
@@ -28,6 +28,10 @@ const INSET = 3;
 /** "DEL" and "i=10" need so much. */
 const LEAST_WIDTH = 37;
 
+/** Further rows go on in another column, since browsers draw nothing beyond some millions of pixels. */
+const MOST_ROWS = 1000;
+const COLUMN_GAP = 40;
+
 function packingAt(density: number): Packing {
   if (density < FOLLOWING) return { jumpLane: 44, soughtLane: KEY_HEIGHT, letters: 14 };
   if (density === FOLLOWING) return { jumpLane: 30, soughtLane: KEY_HEIGHT, letters: 10 };
@@ -44,6 +48,7 @@ export class SlotSheet {
   /** Where the last row's slots end. */
   readonly slotsBottom: number;
   readonly #perRow: number;
+  readonly #columnWidth: number;
   readonly #cellWidth: number;
   readonly #cellHeight: number;
   readonly #rowHeight: number;
@@ -65,16 +70,18 @@ export class SlotSheet {
     this.#rowHeight = jumpLane + this.#cellHeight + TURN_LANE + soughtLane;
     const rows = Math.ceil(need.count / Math.max(1, Math.floor(width / this.#cellWidth)));
     this.#perRow = Math.ceil(need.count / rows);
-    this.width = this.#perRow * this.#cellWidth;
-    this.height = HEADING + rows * this.#rowHeight;
+    this.#columnWidth = this.#perRow * this.#cellWidth + COLUMN_GAP;
+    this.width = Math.ceil(rows / MOST_ROWS) * this.#columnWidth - COLUMN_GAP;
+    this.height = HEADING + Math.min(rows, MOST_ROWS) * this.#rowHeight;
     this.slotsBottom = this.height - TURN_LANE - soughtLane;
   }
 
   cell(slot: number): Rect {
     const index = clamp(slot, 0, this.need.count - 1);
+    const row = Math.floor(index / this.#perRow);
     return {
-      x: (index % this.#perRow) * this.#cellWidth,
-      y: HEADING + Math.floor(index / this.#perRow) * this.#rowHeight + this.packing.jumpLane,
+      x: Math.floor(row / MOST_ROWS) * this.#columnWidth + (index % this.#perRow) * this.#cellWidth,
+      y: HEADING + (row % MOST_ROWS) * this.#rowHeight + this.packing.jumpLane,
       width: this.#cellWidth,
       height: this.#cellHeight,
     };
@@ -92,8 +99,13 @@ export class SlotSheet {
 
   /** The slots of every row that reaches into `area`. */
   *slotsIn(area: Rect): Generator<number, void> {
-    const rowAt = (y: number): number => Math.floor((y - HEADING) / this.#rowHeight);
-    const end = Math.min(this.need.count, (rowAt(bottom(area)) + 1) * this.#perRow);
-    for (let slot = Math.max(0, rowAt(area.y)) * this.#perRow; slot < end; slot++) yield slot;
+    const [first, last] = [area.y, bottom(area)].map((y) => Math.floor((y - HEADING) / this.#rowHeight));
+    const [left, end] = [Math.max(0, area.x), Math.min(this.width, right(area))];
+    for (let column = Math.floor(left / this.#columnWidth); column * this.#columnWidth < end; column++) {
+      const [from, to] = [first, last + 1].map(
+        (row) => (column * MOST_ROWS + clamp(row, 0, MOST_ROWS)) * this.#perRow,
+      );
+      for (let slot = from; slot < Math.min(to, this.need.count); slot++) yield slot;
+    }
   }
 }
