@@ -55,7 +55,7 @@ const CHAPTERS: Record<string, [file: string, title: string, opensAt: string][]>
     ["textbook-quadratic", "Quadratic probing", "insert(15"],
     ["textbook-double", "Double hashing", "insert(15"],
     ["tombstones", "Tombstones", "remove(10"],
-    ["load-factor", "The load factor", "fixed.insert(30"],
+    ["load-factor", "The load factor", "fixed.insert(16"],
   ],
   "Other libraries": [
     ["qt3", "Qt 3's value containers", "stack.push(2"],
