@@ -27,7 +27,8 @@ export const TEXTBOOK_SNIPPETS: Record<string, string> = {
     try { table.rehash(4); } catch (error) { console.log(error); }
     table.insert(17);
     table.remove(0);
-    table.rehash(17);`,
+    table.rehash(17);
+    console.log(table.keys());`,
 
   "textbook slots in several rows, with words and huge hashes": `${TEXTBOOK}
     const hash = (word) => -(10n ** 40n) * BigInt(word.length);
@@ -35,5 +36,6 @@ export const TEXTBOOK_SNIPPETS: Record<string, string> = {
     for (const word of ["alder", "beech", "cedar", "hazel", "a very long name of a tree"]) table.insert(word, word.length);
     table.insert("beech", 0);
     const halves = new HashTable({ size: 4, hash: () => 1, collisions: "quadratic", c1: 0.5, c2: 0.5 });
-    for (const key of [1, 2, 3, 4]) halves.insert(key);`,
+    for (const key of [1, 2, 3, 4]) halves.insert(key);
+    console.log(table.keys(), halves.keys());`,
 };

@@ -32,3 +32,4 @@ table.insert(88);
 // @stop
 // 59 has the home of 15, but another step.
 table.insert(59);
+console.log(table.keys());

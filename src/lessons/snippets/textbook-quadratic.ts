@@ -37,3 +37,4 @@ table.insert(88);
 // @stop
 // 59 has the home of 15, and so its path.
 table.insert(59);
+console.log(table.keys());
