@@ -232,6 +232,8 @@ export const WORK = {
     "addValue",
     "attach",
     "newNode",
+    "firstSlots",
+    "newSlots",
   ],
   swaps: ["swapItems", "swapInHeap"],
   links: ["setLink"],

@@ -20,8 +20,8 @@ export const SLOTTED = extend(BLOCK, "rules", "slots", "oldSlots", "home", "prob
 export const SLOTS = record("count", "tombstones");
 export const TOMBSTONE = -1;
 
-/** In a rehash the old slot still names a node that has moved. These cells say where it is now. */
-export const SLOT_NODE = extend(NODE, "slots", "slot");
+/** In a rehash the old slot still names a node that has moved. These cells say where it is now, and how many probes lead there. */
+export const SLOT_NODE = extend(NODE, "slots", "slot", "probes");
 
 export const PROBE = record("slot", "turn", "previous");
 

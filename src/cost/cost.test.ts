@@ -58,6 +58,10 @@ it.each([
     `${QT6}const a = QSet.from(["trout", "eagle", "sloth", "owl"], QString);`,
     { of: "probes", counts: [2, 1, 1], mean: 1.75, longest: 3 },
   ],
+  [
+    'import { HashTable } from "bucketscope/textbook"; const a = new HashTable({ size: 7, hash: (key) => key, collisions: "quadratic" }); for (const key of [0, 7, 14, 2]) a.insert(key);',
+    { of: "probes", counts: [2, 1, 1], mean: 1.75, longest: 3 },
+  ],
 ])("measures the lengths in %s", async (source, expected) => {
   const run = await finishedRun(source);
   const { scene } = playheadAt(run, run.length);

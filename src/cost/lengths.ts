@@ -2,6 +2,7 @@
 import { BLOCK, ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { PROBED_NODE, PROBING, TABLE } from "../../lib/trace/probing-cells.ts";
+import { SLOTS, SLOTTED, SLOT_NODE } from "../../lib/trace/textbook-cells.ts";
 import { nodeIn } from "../stage/probing/table-cells.ts";
 import type { Scene } from "../timeline/scene.ts";
 
@@ -38,9 +39,18 @@ function* probeLengths(scene: Scene, block: Address): Generator<number, void> {
   }
 }
 
+function* slotProbes(scene: Scene, block: Address): Generator<number, void> {
+  const slots = scene.read(block + SLOTTED.slots);
+  for (let slot = slots ? scene.read(slots + SLOTS.count) - 1 : -1; slot >= 0; slot--) {
+    const node = scene.read(slots + SLOTS.cells + slot);
+    if (node > 0) yield scene.read(node + SLOT_NODE.probes);
+  }
+}
+
 const READERS = new Map<number, [Lengths["of"], (scene: Scene, block: Address) => Iterable<number>]>([
   [Kind.chainedTable, ["chains", chainLengths]],
   [Kind.probingTable, ["probes", probeLengths]],
+  [Kind.slotTable, ["probes", slotProbes]],
 ]);
 
 /** Nothing for a block that is no hash, or is empty. */

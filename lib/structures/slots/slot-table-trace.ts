@@ -78,6 +78,7 @@ export class SlotTableTrace extends BlockTrace<SlotTable> {
   filled(slots: Slots, node: Position, probes: number, reused: boolean): void {
     this.addNode(node, SLOT_NODE.cells);
     const slot = this.#place(slots, node);
+    this.#countProbes(node, slot);
     this.tracer.step("fillSlot", { ...this.at(node), slot, probes, reused: Number(reused) });
   }
 
@@ -98,6 +99,7 @@ export class SlotTableTrace extends BlockTrace<SlotTable> {
 
   moved(slots: Slots, node: Position): void {
     const [from, slot] = [this.block.slots.places[node], this.#place(slots, node)];
+    this.#countProbes(node, slot);
     this.tracer.step("moveToSlot", { ...this.at(node), from, slot, moved: slots.keys });
   }
 
@@ -136,6 +138,19 @@ export class SlotTableTrace extends BlockTrace<SlotTable> {
     tracer.write(probe + PROBE.turn, turn);
     tracer.write(probe + PROBE.previous, tracer.read(this.address + SLOTTED.probe));
     this.set(SLOTTED.probe, probe);
+  }
+
+  /** A reused tombstone lies earlier than the search's last probe. */
+  #countProbes(node: Position, slot: number): void {
+    const { tracer } = this;
+    for (
+      let probe = tracer.read(this.address + SLOTTED.probe);
+      probe;
+      probe = tracer.read(probe + PROBE.previous)
+    ) {
+      if (tracer.read(probe + PROBE.slot) === slot)
+        tracer.write(this.nodeAt(node) + SLOT_NODE.probes, tracer.read(probe + PROBE.turn) + 1);
+    }
   }
 
   #place(slots: Slots, node: Position): number {

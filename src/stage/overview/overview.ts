@@ -31,7 +31,7 @@ function recentStep(block: Address, { run, position }: Playhead): Step | undefin
     if (
       step &&
       fieldOf(step, "block") === block &&
-      (fieldOf(step, "node") || "bucket" in step || "home" in step)
+      (fieldOf(step, "node") || ["bucket", "home", "slot"].some((field) => field in step))
     )
       return step;
   }

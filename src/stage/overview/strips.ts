@@ -6,6 +6,7 @@ import { BUCKETS, CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.t
 import { LINKED, LINKED_NODE } from "../../../lib/trace/linked-cells.ts";
 import { PROBED_NODE, PROBING, SLOT, TABLE, slotOf } from "../../../lib/trace/probing-cells.ts";
 import { SEQUENCE } from "../../../lib/trace/sequence-cells.ts";
+import { SLOTS, SLOTTED, SLOT_NODE } from "../../../lib/trace/textbook-cells.ts";
 import { RECORD_LIMIT } from "../../runner/limits.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
@@ -71,6 +72,24 @@ const probing: StripReader = (scene, block) =>
       firstAt: (place) => scene.read(slotOf(address, place) + SLOT.node),
       link: PROBED_NODE.older,
       placeOf: placeIn(scene, address, PROBED_NODE.buckets, PROBED_NODE.bucket),
+      shade: () => shadeByCluster(strip),
+    };
+    return strip;
+  });
+
+/** A tombstone counts as empty here. */
+const slotted: StripReader = (scene, block) =>
+  both(scene, block, [SLOTTED.oldSlots, SLOTTED.slots], (address) => {
+    const placeOf = placeIn(scene, address, SLOT_NODE.slots, SLOT_NODE.slot);
+    const strip: Strip = {
+      address,
+      count: countAt(scene, address + SLOTS.count),
+      unit: "bucket",
+      firstAt(place) {
+        const node = scene.read(address + SLOTS.cells + place);
+        return node > 0 && placeOf(node) === place ? node : 0;
+      },
+      placeOf,
       shade: () => shadeByCluster(strip),
     };
     return strip;
@@ -142,6 +161,7 @@ function listed(firstCell: number, link: number): StripReader {
 export const STRIP_READERS = new Map<number, StripReader>([
   [Kind.chainedTable, chained],
   [Kind.probingTable, probing],
+  [Kind.slotTable, slotted],
   [Kind.array, array],
   [Kind.ringCache, ring],
   [Kind.linkedList, listed(LINKED.first, LINKED_NODE.next)],
@@ -152,6 +172,7 @@ export const STRIP_READERS = new Map<number, StripReader>([
 export function actionIn(strip: Strip, isOld: boolean, step: Step | undefined): number | undefined {
   if (!step) return undefined;
   if (isOld) return "from" in step ? step.from : undefined;
+  if ("slot" in step) return step.slot;
   const node = fieldOf(step, "node");
   if (node) return strip.placeOf(node);
   return "bucket" in step ? step.bucket : step.kind === "home" ? step.home : undefined;
