@@ -15,8 +15,8 @@ const WORDS: Record<string, RegExp> = {
   begin: /mine shared its block with prices\. So it copied 4 items.*Write mine\.constFirst\(\)/,
   "shared-iterator": /early is older than the copy.*1 became 99 in both list and backup/,
   "remove-in-walk": /list\.erase\(it\) killed it .*Write it = list\.erase\(it\)/,
-  "dead-reference": /first referred to the value of 1, until votes\.reserve\(65\) on line \d+ moved/,
-  "find-end": /end is still the end of block 1.*Write rooms\.constFind\(7\)/,
+  "dead-reference": /kept referred to the value of 531, until votes\.remove\(199\) on line \d+ moved/,
+  "find-end": /stop is still the end of block 1.*Write rooms\.constFind\(7\)/,
   "by-value": /Write exam\.entry\("Ada"\)\.value\.append\(95\)/,
   order: /ages\.keys\(\) gave \[.*"Cy".*Sort ages\.keys\(\)/,
 };

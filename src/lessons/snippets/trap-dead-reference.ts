@@ -1,33 +1,37 @@
 // @title How long does a reference live?
 // @intro A Qt 6 hash keeps its items in the
-//   table, so a change to other keys can move
-//   them. In Qt 5 each has a node that stays
-//   where it is.
+//   table, so adding or removing one key can
+//   move another. In Qt 5 each item has a node
+//   that stays where it is.
 // @try Import from bucketscope/qt5. The same
 //   reference now lives.
 
 import { QHash, int } from "bucketscope/qt6";
 
 const votes = new QHash(int, int);
-votes.insert(1, 10);
-votes.insert(2, 20);
-const first = votes.entry(1);
-
-// Making room rehashes, as the insertion
-// of a 65th key would. Every item moves.
-// @stop
 votes.reserve(65);
 
+// Both keys want bucket 127, the last of its
+// span. 531 has to go on into the next span.
+votes.insert(199, 10);
+votes.insert(531, 20);
+const kept = votes.entry(531);
+
+// Removing 199 shifts 531 back, into the
+// other span's memory.
+// @stop
+votes.remove(199);
+
 try {
-  // The mistake: first still holds the
+  // The mistake: kept still holds the
   // item's old address.
   // @stop
-  first.value += 1;
+  kept.value += 1;
 } catch (error) {
   console.log(error);
 }
 
 // The cure: look the key up again.
 // @stop
-votes.entry(1).value += 1;
+votes.entry(531).value += 1;
 console.log(votes);

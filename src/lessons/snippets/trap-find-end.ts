@@ -12,12 +12,12 @@ const rooms = new QMap(int, int);
 rooms.insert(1, 30);
 rooms.insert(2, 45);
 const backup = rooms.copy();
-const end = rooms.constEnd();
+const stop = rooms.constEnd();
 
 // The mistake: find() moves rooms to a new
-// block, and leaves end behind.
+// block, and leaves stop behind.
 // @stop
-if (!rooms.find(7).equals(end)) {
+if (!rooms.find(7).equals(stop)) {
   console.log("Found room 7?");
 }
 
@@ -28,3 +28,4 @@ const it = rooms.constFind(7);
 if (it.equals(rooms.constEnd())) {
   console.log("There is no room 7.");
 }
+console.log(backup.isSharedWith(rooms));
