@@ -8,6 +8,7 @@ import { recordRun } from "../runner/record-run.ts";
 import { Layout } from "../stage/layout.ts";
 import { Survey } from "../stage/survey.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
+import { trapNotes } from "../traps/notes.ts";
 import { MalformedRunError, StepPacker, type PackedChunk } from "./packing.ts";
 import { Playhead } from "./playhead.ts";
 import { Run, type Observer } from "./run.ts";
@@ -66,6 +67,7 @@ it.each(CONTAINER_SNIPPETS)(
       const survey = new Survey();
       const run = new Run(source, program, survey);
       succeeds(() => run.append({ words: forged, texts }));
+      for (const { span } of trapNotes(run)) expect(program.sites).toContain(span);
       const playhead = new Playhead(run);
       for (let eighth = 1; eighth <= 8 && run.length > 0; eighth++) {
         playhead.seek(Math.round((run.length * eighth) / 8));

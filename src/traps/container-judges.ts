@@ -66,6 +66,8 @@ export const lostWrite: Judge = ({ site, position, subject }, before, inquiry) =
   const source = inquiry.suspectAt(write?.writesTo);
   if (!write || !source || before.cast.namesOf(subject).some(({ text }) => text !== write.receiver))
     return undefined;
+  // A copy from the snippet's own function that gets a name may be meant as one.
+  if (source.method !== "value" && !write.receiver.endsWith(")")) return undefined;
   const [member, parameters] = [write.method, shorten(write.parameters)];
   const hasEntry = source.method === "value" && source.receiver && !source.parameters.includes(",");
   return {

@@ -145,6 +145,7 @@ const CASES: Record<Trap, { wrong: string[]; right: string[] }> = {
       "const c = n.value(1); const show = () => c.size(); c.append(3); show();",
       "n.begin().value().append(1); n.first().append(2); n.entry(1).value.append(3);",
       "console.log(n.value(1).removeAll(7), h.keys().sort());",
+      "const fresh = () => l.copy(); const mine = fresh(); mine.append(1);",
       "const items = () => l; items().append(1);",
       "let kept; const make = () => l.copy(); const get = () => (kept ??= make()); get().append(1);",
     ],
