@@ -1,4 +1,4 @@
-<!-- @component The notes of the step on screen. It lies over the foot of the stage, which so keeps its size. -->
+<!-- @component The notes of the step on screen. It covers its positioned parent, the caption, so the stage keeps its size. -->
 <script lang="ts">
   import type { Shown } from "../../timeline/player.svelte.ts";
   import { trapNotes } from "../notes.ts";
@@ -8,31 +8,33 @@
   const notes = $derived(trapNotes(shown?.playhead.run).filter((note) => note.position === shown?.position));
 </script>
 
-<div class="anchor" aria-live="polite">
+<div aria-live="polite">
   {#if notes.length > 0}
-    <div class="cards" role="note">
+    <div role="note">
       {#each notes as note (note)}<TrapCard {note} />{/each}
     </div>
   {/if}
 </div>
 
 <style>
-  .anchor {
-    position: relative;
-    z-index: 2;
-    flex: none;
-  }
-  .cards {
+  [role="note"] {
     position: absolute;
-    inset: auto 0.5rem 0.5rem;
+    z-index: 2;
+    inset: auto 0 0;
     display: grid;
-    gap: 0.25rem;
+    min-height: 100%;
+    --trap-radius: 0;
+    --trap-padding: 0.3125rem 1.25rem;
   }
-  /* Here the stage is a cell of the page's grid. */
+  @media (max-width: 760px), (max-height: 500px) {
+    [role="note"] {
+      --trap-padding: 0.3125rem 0.75rem;
+    }
+  }
+  /* Here the caption has a column of its own, which scrolls. */
   @media (max-height: 500px) and (orientation: landscape) {
-    .anchor {
-      grid-area: stage;
-      align-self: end;
+    [role="note"] {
+      inset: 0 0 auto;
     }
   }
 </style>

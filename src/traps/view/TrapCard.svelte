@@ -21,13 +21,13 @@
 
 <style>
   .card {
-    padding: 0.5rem 0.75rem;
-    font: 0.875rem/1.35 var(--font-sans);
+    padding: var(--trap-padding, 0.5rem 0.75rem);
+    font: 0.875rem/1.3 var(--font-sans);
     color: var(--ink);
     overflow-wrap: anywhere;
     background: var(--danger-soft);
     border: 1px solid var(--danger);
-    border-radius: 0.5rem;
+    border-radius: var(--trap-radius, 0.5rem);
   }
   strong {
     display: flex;
@@ -37,7 +37,7 @@
     color: var(--danger);
   }
   p {
-    margin: 0.1875rem 0 0;
+    margin: 0.125rem 0 0;
   }
   b {
     font-weight: 650;
