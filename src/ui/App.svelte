@@ -108,8 +108,10 @@
         </Stage>
       </DamageBoundary>
     {/key}
-    <TrapCallout shown={player.shown} />
-    <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
+    <div class="caption">
+      <Caption title={narration.title} reason={failure ?? narration.reason} />
+      <TrapCallout shown={player.shown} />
+    </div>
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
@@ -183,6 +185,7 @@
     grid-area: code;
   }
   .caption {
+    position: relative;
     flex: none;
     padding-bottom: 0.375rem;
   }
