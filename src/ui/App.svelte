@@ -8,6 +8,8 @@
   import { Playground } from "../session/playground.svelte.ts";
   import { clamp } from "../stage/geometry.ts";
   import DamageBoundary from "../timeline/DamageBoundary.svelte";
+  import { trapNotes } from "../traps/notes.ts";
+  import TrapCallout from "../traps/view/TrapCallout.svelte";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
   import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
@@ -108,7 +110,10 @@
         </Stage>
       </DamageBoundary>
     {/key}
-    <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
+    <div class="caption">
+      <Caption title={narration.title} reason={failure ?? narration.reason} />
+      <TrapCallout shown={player.shown} />
+    </div>
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
@@ -121,6 +126,7 @@
         ready={moment !== undefined || outcome !== undefined}
         {...highlights}
         {problem}
+        notes={playground.inSync ? trapNotes(player.shown?.playhead.run) : []}
         onedit={(source) => playground.edit(source)}
         onrun={() => playground.run()}
         ongutter={(line) => playground.inSync && player.jumpToLine(line)}
@@ -181,6 +187,7 @@
     grid-area: code;
   }
   .caption {
+    position: relative;
     flex: none;
     padding-bottom: 0.375rem;
   }
