@@ -26,6 +26,7 @@
   import FileDrop from "./snippets/FileDrop.svelte";
   import Splitter from "./Splitter.svelte";
   import Stage from "./Stage.svelte";
+  import Sweep from "./Sweep.svelte";
 
   const CODE_SHARE = 0.33;
   const PANELS_HEIGHT = { usual: 182, tall: 400 };
@@ -108,11 +109,14 @@
       <DamageBoundary shown={player.shown}>
         <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
+          <Sweep {player} />
         </Stage>
       </DamageBoundary>
     {/key}
-    <TrapCallout shown={player.shown} />
-    <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
+    <div class="caption">
+      <Caption title={narration.title} reason={failure ?? narration.reason} />
+      <TrapCallout shown={player.shown} />
+    </div>
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
@@ -188,6 +192,7 @@
     grid-area: code;
   }
   .caption {
+    position: relative;
     flex: none;
     padding-bottom: 0.375rem;
   }
