@@ -1,7 +1,7 @@
 // What the plain editor and the Monaco one have in common, so that one can take over from the other.
 import type { Position } from "../compiler/program.ts";
 
-export type Theme = "light" | "dark";
+export type Theme = "light" | "dark" | "contrast";
 
 export interface EditorProblem {
   readonly message: string;

@@ -30,6 +30,19 @@ const PALETTES = {
     number: "#72d8e4",
     comment: "#7fd0a0",
   },
+  contrast: {
+    surface: "#ffffff",
+    raised: "#ffffff",
+    line: "#000000",
+    selection: "#b8d2ff",
+    ink: "#000000",
+    muted: "#1f2430",
+    keyword: "#4a00a8",
+    type: "#00309c",
+    string: "#7a2200",
+    number: "#00434d",
+    comment: "#004a22",
+  },
 };
 
 const INVISIBLE = "#00000000";
@@ -46,7 +59,7 @@ export function themeData(theme: Theme): editor.IStandaloneThemeData {
     comment: palette.comment,
   };
   return {
-    base: theme === "light" ? "vs" : "vs-dark",
+    base: theme === "dark" ? "vs-dark" : "vs",
     inherit: false,
     rules: Object.entries(tokens).map(([token, foreground]) => ({ token, foreground })),
     colors: {

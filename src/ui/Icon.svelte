@@ -23,6 +23,11 @@
     bin: "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9",
     plus: "M8 3.5v9M3.5 8h9",
     minus: "M3.5 8h9",
+    present: "M1.5 2.5h13M2.8 2.5v8h10.4v-8M8 10.5V12l-2.5 2M8 12l2.5 2",
+    predict: "M5 5.3a3 3 0 1 1 4.6 2.5C8.6 8.5 8 9 8 10.3M8 13.4v.1",
+    contrast: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2v12M9.5 2.5v11M11 3v10M12.5 4.5v7",
+    source: "M5 4.5 1.5 8 5 11.5M11 4.5 14.5 8 11 11.5M9 3 7 13",
+    spotlight: "M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8M8 1.5V4M8 12v2.5M1.5 8H4M12 8h2.5",
     fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   };
   const FILLED = new Set(["start", "end", "play", "pause", "stop"]);
