@@ -1,6 +1,6 @@
 import { START, type Destination } from "../timeline/destination.ts";
 import { LinkError } from "./link-error.ts";
-import type { OpenedLink } from "./session.ts";
+import { readSwitches, type OpenedLink } from "./session.ts";
 import { isOversized } from "./source-size.ts";
 
 /** What sticks to the end of a link: a tracker's query, or the punctuation of a sentence. */
@@ -16,7 +16,12 @@ export function readPlainLink(fragment: string): OpenedLink | undefined {
   const source = decodeLeniently(code);
   if (isOversized(source)) throw new LinkError("tooLarge");
   if (decode(code) === undefined) throw new LinkError("encoding", source);
-  return { source, destination: readStep(field("step") ?? "", source), level: "detail" };
+  return {
+    source,
+    destination: readStep(field("step") ?? "", source),
+    level: "detail",
+    ...readSwitches((name) => decodeLeniently(field(name) ?? "").replace(STUCK_TO_THE_END, "")),
+  };
 }
 
 function readStep(field: string, source: string): Destination {

@@ -3,10 +3,9 @@ import { LEVELS } from "../timeline/navigation.ts";
 import { checksum } from "./checksum.ts";
 import { LinkError } from "./link-error.ts";
 import { pack, unpack } from "./packing.ts";
-import { SWITCH_FIELDS, type OpenedLink, type Session, type Switches } from "./session.ts";
+import { SWITCHES, readSwitches, type OpenedLink, type Session } from "./session.ts";
 
 const VERSION = 1;
-const SWITCHES = Object.entries(SWITCH_FIELDS) as [keyof Switches, string][];
 
 /** The source changes far less often than the step. */
 let lastPacked: { source: string; packed: string } | undefined;
@@ -40,9 +39,7 @@ export function readSessionLink(fragment: string): OpenedLink | undefined {
     source,
     destination: readMoment(values.get("at") ?? ""),
     level: LEVELS.find((known) => known === values.get("by")) ?? "detail",
-    ...Object.fromEntries(
-      SWITCHES.filter(([, field]) => values.get(field) === "1").map(([name]) => [name, true]),
-    ),
+    ...readSwitches((field) => values.get(field)),
   };
 }
 

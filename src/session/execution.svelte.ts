@@ -1,4 +1,5 @@
 import { tick } from "svelte";
+import { Quiz } from "../predict/quiz.svelte.ts";
 import type { Outcome } from "../runner/outcome.ts";
 import { Runner } from "../runner/runner.ts";
 import { Survey } from "../stage/survey.ts";
@@ -44,6 +45,9 @@ export class Execution {
   readonly player = new Player(() => this.#userMoved());
   /** Whether the text is not being run, since its last run never came to an end. */
   held = $state(false);
+  predicting = $state(false);
+  /** The questions on the recording. While there is one, the player is in its run, which ends at the next question. */
+  quiz = $state.raw<Quiz>();
 
   readonly #listener: ExecutionListener;
   readonly #runner = new Runner();
@@ -75,7 +79,7 @@ export class Execution {
 
   open(source: string, destination: Destination): void {
     this.source = source;
-    this.#anchor = this.recording = undefined;
+    this.#anchor = this.recording = this.quiz = undefined;
     this.stale = false;
     this.player.clear();
     if (!this.#guard.suspects(source)) return this.#start(destination);
@@ -100,6 +104,18 @@ export class Execution {
   stop(): void {
     if (this.#editTimer) this.run();
     this.#runner.stop();
+  }
+
+  predict(on: boolean): void {
+    if (on === this.predicting) return;
+    this.predicting = on;
+    if (this.recording && this.player.shown) this.#show(this.recording.run, this.player.shown.position);
+  }
+
+  restartQuiz(): void {
+    if (!this.recording) return;
+    this.#show(this.recording.run, 0);
+    this.#userMoved();
   }
 
   /** Ends any run for a reason that is not the snippet's. The text and the picture stay. */
@@ -133,7 +149,8 @@ export class Execution {
       progressed: () => {
         this.#streamTimer ??= setTimeout(() => {
           this.#streamTimer = undefined;
-          if (recording) this.#present(recording);
+          // Questions are chosen from a whole run, and a glimpse of it would answer them.
+          if (recording && !this.predicting) this.#present(recording);
         }, STREAM_MILLISECONDS);
       },
       ended: (outcome) => {
@@ -157,11 +174,16 @@ export class Execution {
       : this.player.shown?.position;
     this.recording = recording;
     this.stale = false;
-    this.player.show(run, reached ?? run.length);
+    this.#show(run, reached ?? run.length);
     if (reached === undefined) return;
     this.#destination = undefined;
     if (destination && (destination.kind !== "place" || this.#isAnchorsStatement())) this.#setAnchor();
     this.#listener.settled();
+  }
+
+  #show(run: Run, position: number): void {
+    this.quiz = this.predicting && this.outcome ? new Quiz(run, position) : undefined;
+    this.player.show(this.quiz?.run ?? run, this.quiz?.start ?? position);
   }
 
   #isAnchorsStatement(): boolean {
@@ -171,17 +193,16 @@ export class Execution {
     };
     const [anchor, { shown }] = [this.#anchor, this.player];
     return (
-      !anchor || !shown || textAt(anchor.run, anchor.position) === textAt(shown.playhead.run, shown.position)
+      !anchor ||
+      !shown ||
+      textAt(anchor.run, anchor.position) ===
+        textAt(this.recording?.run ?? shown.playhead.run, shown.position)
     );
   }
 
   #setAnchor(): void {
-    const { shown } = this.player;
-    this.#anchor = shown && {
-      run: shown.playhead.run,
-      position: shown.position,
-      atEnd: shown.position === shown.length,
-    };
+    const [{ shown }, run] = [this.player, this.recording?.run];
+    this.#anchor = shown && run && { run, position: shown.position, atEnd: shown.position === run.length };
   }
 
   #userMoved(): void {

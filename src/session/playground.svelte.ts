@@ -5,6 +5,7 @@ import { FileError } from "../files/decode.ts";
 import { readSnippetFile, saveSnippetFile, snippetNameOf } from "../files/snippet-file.ts";
 import { FIRST_LESSON, LESSONS, destinationOf, type Lesson } from "../lessons/lessons.ts";
 import { LinkError, readLink, writeLink, type OpenedLink, type Session } from "../link/link.ts";
+import type { Quiz } from "../predict/quiz.svelte.ts";
 import type { Outcome } from "../runner/outcome.ts";
 import { START, type Destination } from "../timeline/destination.ts";
 import type { Level } from "../timeline/navigation.ts";
@@ -89,10 +90,28 @@ export class Playground {
     this.#saveAddress();
   }
 
+  /** Whether the run pauses to ask what comes next. It travels in the link. */
+  get predicting(): boolean {
+    return this.#execution.predicting;
+  }
+
+  set predicting(on: boolean) {
+    this.#execution.predict(on);
+    this.#saveAddress();
+  }
+
+  get quiz(): Quiz | undefined {
+    return this.#execution.quiz;
+  }
+
+  restartQuiz(): void {
+    this.#execution.restartQuiz();
+  }
+
   /** What a link to the text and step on screen holds. */
   get session(): Session {
-    const { source, moment } = this.#execution;
-    return { source, moment, level: this.player.level, showSpans: this.#showSpans };
+    const { source, moment, predicting } = this.#execution;
+    return { source, moment, level: this.player.level, showSpans: this.#showSpans, predicting };
   }
 
   openLesson(lesson: Lesson): void {
@@ -197,6 +216,7 @@ export class Playground {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
       this.#showSpans = link?.showSpans ?? false;
+      this.#execution.predict(link?.predicting ?? false);
       if (link) this.#openLink(link, draft, note);
       else this.#openHome();
     } catch (error) {

@@ -7,6 +7,8 @@ export const SPEEDS = [0.5, 1, 2, 4, 8, 16];
 /** How long a step stays at normal speed, and how much of that is movement. */
 const STEP_MILLISECONDS = 1100;
 const MOTION_MILLISECONDS = 520;
+/** The way to a stop takes about `whole` milliseconds, as far as a step can stay between `briefest` and `longest`. */
+const PASSAGE = { whole: 9000, longest: 800, briefest: 90 };
 
 /** The playhead at one time. A new object tells that it has moved, or that its run has grown. */
 export interface Shown {
@@ -23,6 +25,8 @@ export class Player {
   level = $state<Level>("detail");
   speed = $state(1);
   playing = $state(false);
+  /** Where `playTo` is heading. */
+  goal = $state<number>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onCommand` hears of each move that the user makes or has set going. */
@@ -70,13 +74,37 @@ export class Player {
 
   togglePlay(): void {
     if (this.playing || !this.shown) return this.pause();
-    if (this.shown.position === this.shown.length) this.#go(0, false);
+    if (this.shown.position === this.shown.length) {
+      if (this.shown.playhead.run.isPartial) return;
+      this.#go(0, false);
+    }
     this.playing = true;
     this.#playOn();
   }
 
+  /** Plays the steps up to a later position, the faster the more there are. */
+  playTo(position: number): void {
+    this.pause();
+    if (!this.shown) return;
+    const goal = Math.min(position, this.shown.length);
+    const steps = goal - this.shown.position;
+    if (steps <= 0) return;
+    const stride = Math.ceil((steps * PASSAGE.briefest) / PASSAGE.whole);
+    const stay = Math.min(PASSAGE.longest, (PASSAGE.whole * stride) / steps);
+    const advance = (): void => {
+      if (!this.shown) return;
+      this.#go(Math.min(goal, this.shown.position + stride), true, Math.min(MOTION_MILLISECONDS, stay));
+      if (this.shown.position === goal) this.pause();
+      else this.#timer = setTimeout(advance, stay / this.speed);
+    };
+    this.playing = true;
+    this.goal = goal;
+    advance();
+  }
+
   pause(): void {
     clearTimeout(this.#timer);
+    this.goal = undefined;
     this.playing = false;
   }
 
@@ -88,9 +116,9 @@ export class Player {
     else this.#timer = setTimeout(() => this.#playOn(), STEP_MILLISECONDS / this.speed);
   }
 
-  #go(position: number, animate: boolean): void {
+  #go(position: number, animate: boolean, motion = MOTION_MILLISECONDS): void {
     if (!this.shown) return;
-    this.#move(this.shown.playhead, position, animate ? MOTION_MILLISECONDS / this.speed : 0);
+    this.#move(this.shown.playhead, position, animate ? motion / this.speed : 0);
     this.onCommand();
   }
 

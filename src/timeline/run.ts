@@ -36,6 +36,8 @@ export interface Observer {
  */
 export class Run {
   length = 0;
+  /** Whether it is only the start of a longer run: see `catchUp`. */
+  isPartial = false;
   readonly texts: string[] = [];
   /** The position of each statement that ran, and its site. */
   readonly statements: number[] = [];
@@ -91,6 +93,21 @@ export class Run {
         for (const mark of this.#openMarks) mark.end = this.length;
       }
     }
+  }
+
+  /** Takes over the steps of `whole` up to a position. Nothing that is read from this run can tell what comes after. */
+  catchUp(whole: Run, position: number): void {
+    for (const text of whole.texts.slice(this.texts.length)) this.texts.push(text);
+    for (let at = this.#chunks.length; at < whole.#chunks.length; at++) {
+      this.#chunks.push(whole.#chunks[at]);
+      this.#chunkStarts.push(whole.#chunkStarts[at]);
+    }
+    for (; this.length < Math.min(position, whole.length); this.length++) {
+      this.flip(this.length, this.length + 1, this.#latest, () => {});
+      this.#index(whole.stepAt(this.length + 1) as Step, this.length + 1);
+    }
+    for (const mark of this.#openMarks) mark.end = this.length;
+    this.isPartial = this.length < whole.length;
   }
 
   stepAt(position: number): Step | undefined {

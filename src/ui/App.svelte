@@ -1,23 +1,28 @@
 <script lang="ts">
-  import { innerHeight, innerWidth } from "svelte/reactivity/window";
   import Editor from "../editor/Editor.svelte";
-
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import { diagnose } from "../paste/diagnose.ts";
+  import CodeListing from "../predict/CodeListing.svelte";
+  import PredictBar from "../predict/PredictBar.svelte";
+  import { askingOf } from "../predict/asking.ts";
+  import { Presentation } from "../present/presentation.svelte.ts";
+  import PresentBar from "../present/PresentBar.svelte";
+  import "../present/presenting.css";
   import type { Outcome } from "../runner/outcome.ts";
   import { Playground } from "../session/playground.svelte.ts";
-  import { clamp } from "../stage/geometry.ts";
   import DamageBoundary from "../timeline/DamageBoundary.svelte";
   import { trapNotes } from "../traps/notes.ts";
   import TrapCallout from "../traps/view/TrapCallout.svelte";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
-  import EmptyStage, { type Emptiness } from "./EmptyStage.svelte";
+  import { emptinessOf } from "./emptiness.ts";
+  import EmptyStage from "./EmptyStage.svelte";
   import Header from "./Header.svelte";
   import { handleKey, handleSaveKey } from "./keys.ts";
   import Notices from "./Notices.svelte";
   import { onStage } from "./on-stage.ts";
   import Panels from "./Panels.svelte";
+  import { LEAST, Panes } from "./panes.svelte.ts";
   import { preferences } from "./preferences.svelte.ts";
   import RunProblem from "./RunProblem.svelte";
   import { pageScale } from "./scale.ts";
@@ -25,17 +30,19 @@
   import Splitter from "./Splitter.svelte";
   import Stage from "./Stage.svelte";
 
-  const CODE_SHARE = 0.33;
-  const PANELS_HEIGHT = { usual: 182, tall: 400 };
-  const LEAST = { code: 240, stage: 320, panels: 36, aboveThePanels: 260 };
-
   const playground = new Playground();
   const { player } = playground;
+  const presentation = new Presentation();
+  const panes = new Panes();
 
-  const moment = $derived(
-    player.shown && playground.recording && onStage(player.shown, playground.recording.survey),
+  const quiz = $derived(playground.quiz);
+  const survey = $derived((quiz ?? playground.recording)?.survey);
+  const moment = $derived(player.shown && survey && onStage(player.shown, survey));
+  const narration = $derived(
+    moment ? (quiz?.retell(moment.shown.position, moment.narration) ?? moment.narration) : NOTHING_TO_TELL,
   );
-  const narration = $derived(moment?.narration ?? NOTHING_TO_TELL);
+  /** While predicting, the code is shown without its comments, unless it does not compile. */
+  const listsCode = $derived(playground.predicting && (playground.inSync || !playground.outcome));
   const highlights = $derived(
     playground.inSync && moment
       ? { running: moment.shown.playhead.statement, call: moment.shown.playhead.call }
@@ -46,9 +53,11 @@
       ? diagnose(playground.source)
       : undefined,
   );
-  const outcome = $derived<Outcome | undefined>(
-    diagnosis ? { state: "failed", ...diagnosis } : playground.outcome,
-  );
+  const outcome = $derived.by((): Outcome | undefined => {
+    // How the run ends could give an answer away.
+    if (quiz?.next && playground.inSync) return { state: "done" };
+    return diagnosis ? { state: "failed", ...diagnosis } : playground.outcome;
+  });
   const failure = $derived(
     playground.inSync && moment?.shown.playhead.step?.kind === "fail" ? outcome?.message : undefined,
   );
@@ -58,30 +67,16 @@
       : undefined,
   );
 
-  const emptiness = $derived.by((): Emptiness | undefined => {
-    if (!moment && outcome && !outcome.message && outcome.state !== "done") return "notRun";
-    if (!moment) return outcome ? "nothingRan" : "loading";
-    if (moment.cast.handles.length + moment.cast.blocks.length + moment.cast.pointers.length > 0)
-      return undefined;
-    return moment.survey.hasContainers || !outcome ? "notYet" : "noContainer";
-  });
-
+  const emptiness = $derived(emptinessOf(moment, playground.recording?.survey, outcome));
   const scale = $derived(pageScale());
-  let chosenWidth = $state<number>();
-  let chosenHeight = $state<number>();
-  let tallPanel = $state(false);
-  const mostWidth = $derived((innerWidth.current ?? 0) - LEAST.stage);
-  const mostHeight = $derived((innerHeight.current ?? 0) - LEAST.aboveThePanels);
-  const codeWidth = $derived(
-    clamp(chosenWidth ?? Math.round((innerWidth.current ?? 0) * CODE_SHARE), LEAST.code, mostWidth),
-  );
-  const panelsHeight = $derived(
-    clamp(
-      chosenHeight ?? Math.round(PANELS_HEIGHT[tallPanel ? "tall" : "usual"] * scale),
-      LEAST.panels,
-      mostHeight,
-    ),
-  );
+  // A problem is shown with the code, so it brings the code back.
+  const showsCode = $derived(!presentation.active || presentation.showsCode || Boolean(outcome?.message));
+
+  /** Predicting would take the editor away in the middle of a word. */
+  function edit(source: string): void {
+    playground.predicting = false;
+    playground.edit(source);
+  }
 
   $effect(() => {
     document.documentElement.dataset.theme = preferences.theme;
@@ -95,35 +90,56 @@
 />
 <FileDrop onfile={(file) => playground.openFile(file)} />
 
-<div class="app" data-run={playground.state} style:--code-width="{codeWidth}px">
+<div
+  class={["app", { presenting: presentation.active, "with-code": showsCode }]}
+  data-run={playground.state}
+  style:--code-width="{panes.codeWidth}px"
+  style:--text-size={presentation.textSize}
+>
   <div class="top">
     <Notices {playground} />
-    <Header {playground} />
+    <div hidden={presentation.active}><Header {playground} onpresent={() => presentation.start()} /></div>
+    {#if presentation.active}<PresentBar {playground} {presentation} />{/if}
   </div>
   <main>
     {#key playground.documentKey}
       <DamageBoundary shown={player.shown}>
-        <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
+        <Stage
+          {moment}
+          stale={playground.stale}
+          textSize={presentation.textSize}
+          spotlights
+          asking={askingOf(playground)}
+          bind:showSpans={playground.showSpans}
+        >
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
         </Stage>
       </DamageBoundary>
     {/key}
     <TrapCallout shown={player.shown} />
     <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
+    {#if playground.predicting}<PredictBar {playground} />{/if}
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
-    <div class="editor">
+    {#if listsCode}
+      <CodeListing
+        source={playground.source}
+        scale={scale * presentation.textSize}
+        running={highlights.running}
+      />
+    {/if}
+    <div class="editor" hidden={listsCode}>
       <Editor
         source={playground.source}
         documentKey={playground.documentKey}
         theme={preferences.theme}
-        {scale}
+        scale={scale * presentation.textSize}
         ready={moment !== undefined || outcome !== undefined}
         {...highlights}
         {problem}
         notes={playground.inSync ? trapNotes(player.shown?.playhead.run) : []}
-        onedit={(source) => playground.edit(source)}
+        onedit={edit}
         onrun={() => playground.run()}
         ongutter={(line) => playground.inSync && player.jumpToLine(line)}
       />
@@ -135,26 +151,26 @@
     <Splitter
       label="Height of the panels"
       pane="below"
-      size={panelsHeight}
+      size={panes.panelsHeight}
       least={LEAST.panels}
-      most={mostHeight}
-      onresize={(size) => (chosenHeight = size)}
+      most={panes.mostHeight}
+      onresize={(size) => (panes.chosenHeight = size)}
     />
     <Panels
       shown={moment?.shown}
       line={narration.line}
-      height={panelsHeight}
+      height={panes.panelsHeight}
       onseek={(position) => player.seek(position)}
-      ontall={(tall) => (tallPanel = tall)}
+      ontall={(tall) => (panes.tallPanel = tall)}
     />
   </aside>
   <Splitter
     label="Width of the code"
     pane="left"
-    size={codeWidth}
+    size={panes.codeWidth}
     least={LEAST.code}
-    most={mostWidth}
-    onresize={(size) => (chosenWidth = size)}
+    most={panes.mostWidth}
+    onresize={(size) => (panes.chosenWidth = size)}
   />
 </div>
 

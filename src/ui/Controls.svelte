@@ -17,6 +17,7 @@
   const { position, length } = $derived(player.shown ?? { position: 0, length: 0 });
   const work = $derived(player.shown ? workCounts(player.shown.playhead) : []);
   const episodes = $derived(nameEpisodes(player.shown?.playhead.run.episodes));
+  const isPartial = $derived(player.shown?.playhead.run.isPartial ?? false);
   const count = (value: number): string => value.toLocaleString("en");
 </script>
 
@@ -69,12 +70,19 @@
       player.jumpToMark(-1),
     )}
     <Timeline {player} />
+    {#if isPartial}<span
+        class="unknown"
+        title="The rest of the run is hidden until you answer"
+        aria-hidden="true"
+      >
+        ?
+      </span>{/if}
     {@render command(`Next ${episodes}`, "N", "nextMark", player.markAhead(1) === undefined, () =>
       player.jumpToMark(1),
     )}
   </div>
   <p>
-    <strong>Step {count(position)} of {count(length)}</strong>
+    <strong>Step {count(position)}{isPartial ? "" : ` of ${count(length)}`}</strong>
     <span>{work.slice(0, 2).join(" · ")}</span>
     <span>{work.slice(2).join(" · ")}</span>
   </p>
@@ -132,6 +140,16 @@
     flex: 1;
     gap: 0.875rem;
     min-width: 0;
+  }
+  .unknown {
+    flex: 0 0 16%;
+    margin: 0.25rem 0 0 -0.5rem;
+    font-weight: 700;
+    line-height: 1.25rem;
+    color: var(--muted);
+    text-align: center;
+    border: 1px dashed var(--muted);
+    border-radius: 0.25rem;
   }
   p {
     display: grid;

@@ -1,9 +1,7 @@
 <!-- @component What the stage says while it has nothing to draw. -->
-<script lang="ts" module>
-  export type Emptiness = "loading" | "notYet" | "noContainer" | "nothingRan" | "notRun";
-</script>
-
 <script lang="ts">
+  import type { Emptiness } from "./emptiness.ts";
+
   const EXAMPLE = `import { QHash, QString, int } from "bucketscope/qt5";
 
 const stock = new QHash(QString, int);

@@ -2,10 +2,13 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { prefersReducedMotion } from "svelte/motion";
+  import type { Asking } from "../predict/asking.ts";
+  import StageAnswer from "../predict/StageAnswer.svelte";
+  import Spotlight from "../present/Spotlight.svelte";
   import { plural } from "../narration/voice.ts";
   import { Layout } from "../stage/layout.ts";
   import "../stage/stage.css";
-
+  import "../stage/view/emphasis.css";
   import { StageView } from "../stage/view/stage-view.ts";
   import type { Shown } from "../timeline/player.svelte.ts";
 
@@ -20,16 +23,32 @@
     moment: OnStage | undefined;
     stale: boolean;
     showSpans: boolean;
-
+    /** How many times their usual size the smallest labels are. */
+    textSize?: number;
+    /** Whether a node or block can be spotlit. That listens to the whole page's keys. */
+    spotlights?: boolean;
+    /** The question that waits for an answer. */
+    asking?: Asking;
     /** Shown over the picture. */
     children: Snippet;
   }
 
-  let { moment, stale, showSpans = $bindable(), children }: Props = $props();
+  let {
+    moment,
+    stale,
+    showSpans = $bindable(),
+    textSize = 1,
+    spotlights = false,
+    asking,
+    children,
+  }: Props = $props();
   let width = $state(0);
   let height = $state(0);
   // The picture grows with the page, so that on a projector its least label does too.
-  const size = $derived({ width: width / pageScale(), height: height / pageScale() });
+  const scale = $derived(pageScale() * textSize);
+  const size = $derived({ width: width / scale, height: height / scale });
+  let drawing = $state<SVGSVGElement>();
+  let spotlight = $state<string>();
   let manual = $state(false);
   let unseen = $state.raw({ left: 0, right: 0 });
   let view = $state.raw<StageView>();
@@ -59,6 +78,15 @@
     );
     drawn = shown;
   });
+
+  $effect(() => {
+    const answerAt = asking?.answerAt;
+    view?.emphasise({
+      spotlight: asking ? undefined : spotlight,
+      subject: asking?.subject,
+      isChoice: answerAt && ((shape) => answerAt(shape) !== undefined),
+    });
+  });
 </script>
 
 <section
@@ -73,8 +101,13 @@
       viewBox="0 0 {size.width} {size.height}"
       role="img"
       aria-label="The containers at this step"
+      bind:this={drawing}
       {@attach mount}
     ></svg>
+    {#if view && drawing}
+      {#if spotlights}<Spotlight {view} {drawing} resting={Boolean(asking)} bind:spotlight />{/if}
+      {#if asking}<StageAnswer {view} {drawing} {asking} />{/if}
+    {/if}
     {#if unseen.left > 0}<p class="unseen left">← {plural(unseen.left, "more block")}</p>{/if}
     {#if unseen.right > 0}<p class="unseen right">{plural(unseen.right, "more block")} →</p>{/if}
     <div class="camera">

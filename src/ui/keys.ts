@@ -41,6 +41,16 @@ export function handleSaveKey(event: KeyboardEvent, playground: Playground): voi
   if (!event.repeat) playground.saveFile();
 }
 
+/** Whether a key is free to be a command: it is no shortcut, and no text field, menu or dialog has a use for it. */
+export function isPageKey(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
+  const target = event.target instanceof Element ? event.target : document.body;
+  return (
+    !target.closest("input:not([type=checkbox]), textarea, select, [contenteditable], [data-editor]") &&
+    !document.querySelector("dialog[open]:not([data-lets-step])")
+  );
+}
+
 /** The page's keys. They give way to text fields and menus, and Space to the button that has the focus. */
 export function handleKey(event: KeyboardEvent, playground: Playground): void {
   if (event.defaultPrevented) return;
@@ -50,9 +60,7 @@ export function handleKey(event: KeyboardEvent, playground: Playground): void {
     event.preventDefault();
     return playground.run();
   }
-  if (target.closest("input:not([type=checkbox]), textarea, select, [contenteditable], [data-editor]"))
-    return;
-  if (document.querySelector("dialog[open]:not([data-lets-step])")) return;
+  if (!isPageKey(event)) return;
   if (event.key === " " && target.closest("button, a, input")) return;
   const command = commandsOf(playground)[event.key.toLowerCase()];
   if (!command) return;

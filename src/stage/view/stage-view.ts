@@ -2,7 +2,8 @@ import { interpolateNumber, select, zoom, zoomIdentity, type D3ZoomEvent, type S
 import { keepInView, type Camera } from "../camera.ts";
 import type { Size } from "../geometry.ts";
 import type { Layout } from "../layout.ts";
-import type { Picture } from "../picture.ts";
+import type { Picture, Shape } from "../picture.ts";
+import { litBy, spotsIn, type Spot } from "../spots.ts";
 import { arrowView } from "./arrow-view.ts";
 import { blockView, frameView, handleView } from "./block-views.ts";
 import { tagView } from "./content-views.ts";
@@ -10,20 +11,37 @@ import { drawLayer, type Group } from "./layer.ts";
 import { Motion } from "./motion.ts";
 
 const ZOOM_RANGE: [number, number] = [0.3, 5];
+/** A press that strays by no more pixels than this is a click, and no drag. */
+const CLICK_SLACK = 5;
+const SHAPES = ".frame, .block, .handle, .arrow, .cell, .node, .note, .tag";
 const LAYERS = ["frames", "trails", "blocks", "owners", "handles", "strays"] as const;
+
+/** What stands out, by the ids of shapes. */
+export interface Emphasis {
+  /** All else is dimmed, while this is in the picture. */
+  readonly spotlight?: string;
+  /** What a question is about. */
+  readonly subject?: string;
+  /** Whether a click on a shape would answer that question. */
+  readonly isChoice?: (shape: Shape) => boolean;
+}
 
 /** Draws layouts into an SVG element, moves between them, and lets the user pan and zoom. */
 export class StageView {
   readonly #svg: Selection<SVGSVGElement, unknown, null, undefined>;
   readonly #world: Group;
   readonly #layers: Record<(typeof LAYERS)[number], Group>;
-  readonly #zoom = zoom<SVGSVGElement, unknown>().scaleExtent(ZOOM_RANGE);
+  readonly #zoom = zoom<SVGSVGElement, unknown>().scaleExtent(ZOOM_RANGE).clickDistance(CLICK_SLACK);
   #layout: Layout | undefined;
   #camera: Camera | undefined;
   #motion = new Motion(0);
   /** Whether the user has taken the camera. */
   #manual = false;
   #steering = false;
+  #picture: Picture | undefined;
+  #viewport: Size | undefined;
+  #emphasis: Emphasis = {};
+  #marked = false;
 
   constructor(
     svg: SVGSVGElement,
@@ -47,7 +65,26 @@ export class StageView {
     this.#layout = layout;
     const camera =
       this.#manual && this.#camera ? keepInView(this.#camera, layout.focus[0], viewport) : layout.camera;
-    this.#steer(camera, duration);
+    this.#viewport = viewport;
+    this.#steer(this.#withSpotlight(camera), duration);
+  }
+
+  /** What can be spotlit at this step. */
+  get spots(): Spot[] {
+    return this.#picture ? spotsIn(this.#picture) : [];
+  }
+
+  /** The node, cell or block that an event is on. */
+  shapeAt({ target }: Event): Shape | undefined {
+    const element = target instanceof Element && target.closest(".node, .cell, .block, .frame");
+    return element ? select<Element, Shape>(element).datum() : undefined;
+  }
+
+  emphasise(emphasis: Emphasis): void {
+    this.#emphasis = emphasis;
+    const camera = this.#camera && this.#withSpotlight(this.#camera);
+    if (camera && (camera.x !== this.#camera?.x || camera.y !== this.#camera.y)) this.#steer(camera, 0);
+    else this.#mark();
   }
 
   zoomBy(factor: number): void {
@@ -66,6 +103,28 @@ export class StageView {
     this.#world.remove();
   }
 
+  /** A spotlit node stays in view, unless the action is far from it. */
+  #withSpotlight(camera: Camera): Camera {
+    const { spotlight } = this.#emphasis;
+    if (!spotlight || !this.#layout || !this.#viewport) return camera;
+    const spot = spotsIn(this.#layout.picture(camera)).find(({ id }) => id === spotlight);
+    return keepInView(camera, spot?.rect, this.#viewport);
+  }
+
+  #mark(): void {
+    const { spotlight, subject, isChoice } = this.#emphasis;
+    if (!spotlight && !subject && !this.#marked) return;
+    this.#marked = Boolean(spotlight ?? subject);
+    const lit = new Set(spotlight && this.#picture ? litBy(spotlight, this.#picture) : []);
+    const flag = (isOn: unknown): string | null => (isOn ? "" : null);
+    this.#svg.attr("data-spotlight", flag(lit.size));
+    this.#world
+      .selectAll<Element, Shape>(`:is(${SHAPES}):not(.ghost, .ghost *)`)
+      .attr("data-lit", ({ id }) => flag(lit.has(id)))
+      .attr("data-subject", ({ id }) => flag(id === subject))
+      .attr("data-choice", (shape) => flag(isChoice?.(shape)));
+  }
+
   #setManual(manual: boolean): void {
     this.#manual = manual;
     this.onManual(manual);
@@ -82,7 +141,7 @@ export class StageView {
     if (!this.#layout) return;
     this.#motion.finish();
     const motion = (this.#motion = new Motion(duration));
-    const picture = this.#layout.picture(camera);
+    const picture = (this.#picture = this.#layout.picture(camera));
     this.onUnseen(picture.unseen);
     const layers = this.#layers;
     drawLayer(layers.frames, frameView, picture.blocks, motion);
@@ -91,6 +150,7 @@ export class StageView {
     drawLayer(layers.owners, arrowView, picture.arrows, motion);
     drawLayer(layers.handles, handleView, picture.handles, motion);
     drawLayer(layers.strays, tagView, picture.tags, motion);
+    this.#mark();
 
     const from = this.#camera ?? camera;
     this.#camera = camera;
