@@ -1,5 +1,8 @@
 <script lang="ts">
   import { LESSONS } from "../lessons/lessons.ts";
+  import PredictButton from "../predict/PredictButton.svelte";
+  import ContrastButton from "../present/ContrastButton.svelte";
+  import PresentButton from "../present/PresentButton.svelte";
   import type { Playground } from "../session/playground.svelte.ts";
   import HeaderTools from "./HeaderTools.svelte";
   import Icon from "./Icon.svelte";
@@ -11,7 +14,7 @@
 
   const OWN = "own";
 
-  const { playground }: { playground: Playground } = $props();
+  const { playground, onpresent }: { playground: Playground; onpresent(): void } = $props();
   const lesson = $derived(LESSONS.find(({ source }) => source === playground.source));
   const options = $derived([
     ...(lesson ? [] : [{ value: OWN, text: "Your own snippet" }]),
@@ -46,6 +49,8 @@
   {#if playground.skippedSetUp}<LessonNote onstart={() => playground.player.seek(0)} />{/if}
   <HeaderTools>
     <!-- Ways to go through a run. -->
+    <PredictButton {playground} />
+    <PresentButton {onpresent} />
 
     <!-- Ways to keep it, and settings. -->
     <SnippetsButton {playground} />
@@ -53,6 +58,7 @@
       <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
       <span class="menu-only">Use the {otherTheme} theme</span>
     </button>
+    <ContrastButton />
   </HeaderTools>
   <ShareButton {playground} />
 </header>
