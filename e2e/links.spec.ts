@@ -4,7 +4,7 @@ import { DETACH_AND_REHASH } from "./snippets.ts";
 
 test("the first visit opens a lesson, paused, with the keys ready", async ({ playground }) => {
   await playground.visit("/");
-  await expect(playground.lesson).toHaveValue(/First inserts/);
+  await expect(playground.lesson).toHaveValue(/the same bucket/);
   await expect(playground.node("oak")).toBeVisible();
   await expect(playground.button("Play")).toBeVisible();
   await expect(playground.page).toHaveURL(/#v=1&/);

@@ -68,6 +68,10 @@
     }
   }
 
+  function input(name: "key" | "value"): HTMLElement | null {
+    return form.querySelector(`[name="${name}"]`);
+  }
+
   function submit(): void {
     refusal = undefined;
     waiting = playground.state === "running";
@@ -77,7 +81,7 @@
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       refusal = error;
-      form.querySelector<HTMLElement>(`[name="${error.field}"]`)?.focus();
+      if (error.field) input(error.field)?.focus();
     }
   }
 
@@ -89,6 +93,7 @@
     if (target) {
       playground.playAppended(writeCommand({ target, action, ...typed }, addition));
       [typed.key, typed.value] = ["", ""];
+      if (document.activeElement === input("value")) input("key")?.focus();
       return;
     }
     const made = writeRecipe(RECIPES.find(({ text }) => text === recipe) ?? RECIPES[0], keys, addition);

@@ -87,7 +87,7 @@
 <div class="editor" data-editor={editor ? "monaco" : "plain"}>
   <div class="host" bind:this={host}></div>
   {#if editor}
-    <MonacoFlags {editor} {notes} />
+    <MonacoFlags {editor} text={shown.text} {notes} />
   {:else}
     {#key key}
       <PlainEditor bind:this={plain} text={shown.text} {running} {notes} {scale} {...events} />
@@ -126,8 +126,8 @@
       position: absolute;
       top: 50%;
       left: 0.125rem;
-      width: 0.375rem;
-      height: 0.375rem;
+      width: 0.3125rem;
+      height: 0.3125rem;
       content: "";
       border: solid var(--muted);
       border-width: 0 1.5px 1.5px 0;
@@ -135,7 +135,7 @@
     }
 
     .fold-mark.closed::before {
-      transform: translateY(-50%) rotate(-45deg);
+      transform: translate(-25%, -50%) rotate(-45deg);
     }
 
     .monaco-editor .margin,

@@ -1,11 +1,12 @@
-<!-- @component Lays the flags of traps over Monaco's gutter. They cannot go in it, since it is hidden from screen readers. -->
+<!-- @component Lays the flags of traps and notes over Monaco's gutter. They cannot go in it, since it is hidden from screen readers. -->
 <script lang="ts">
-  import { byLine, type TrapNote } from "../traps/note.ts";
-  import TrapFlag from "../traps/view/TrapFlag.svelte";
+  import type { TrapNote } from "../traps/note.ts";
   import type { CodeEditor } from "./code-editor.ts";
+  import { flaggedLines } from "./flagged-lines.ts";
+  import LineFlag from "./LineFlag.svelte";
 
-  const { editor, notes }: { editor: CodeEditor; notes: readonly TrapNote[] } = $props();
-  const lines = $derived([...byLine(notes)]);
+  const { editor, text, notes }: { editor: CodeEditor; text: string; notes: readonly TrapNote[] } = $props();
+  const lines = $derived([...flaggedLines(text, notes)]);
   let tops = $state.raw<number[]>([]);
 
   $effect(() => {
@@ -20,9 +21,9 @@
 </script>
 
 <div class="flags">
-  {#each lines as [line, onLine], index (line)}
+  {#each lines as [line, flagged], index (line)}
     <div class="line" style:top="{tops[index]}px" onfocusin={() => editor.reveal(line)}>
-      <TrapFlag notes={onLine} />
+      <LineFlag {...flagged} />
     </div>
   {/each}
 </div>

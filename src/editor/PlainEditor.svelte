@@ -7,9 +7,10 @@
   import { onMount } from "svelte";
   import type { Span } from "../compiler/program.ts";
   import { directivesOf } from "../lessons/directives.ts";
-  import { byLine, type TrapNote } from "../traps/note.ts";
-  import TrapFlag from "../traps/view/TrapFlag.svelte";
+  import type { TrapNote } from "../traps/note.ts";
   import { metricsAt, type EditorEvents, type Place } from "./contract.ts";
+  import { flaggedLines } from "./flagged-lines.ts";
+  import LineFlag from "./LineFlag.svelte";
 
   interface Props extends EditorEvents {
     text: string;
@@ -20,7 +21,7 @@
 
   const { text, scale, running, notes, onedit, onrun, ongutter }: Props = $props();
   const metrics = $derived(metricsAt(scale));
-  const noted = $derived(byLine(notes));
+  const noted = $derived(flaggedLines(text, notes));
 
   let scroller: HTMLElement;
   let field: HTMLTextAreaElement;
@@ -93,8 +94,8 @@
       {@const line = index + 1}
       {@const isRunning = running && running.start.line <= line && line <= running.end.line}
       {@const onLine = noted.get(line)}
-      {#if onLine}<TrapFlag notes={onLine} />{/if}
-      <div class={["row", isRunning && "running-line", onLine && "noted"]} aria-hidden="true">
+      {#if onLine}<LineFlag {...onLine} />{/if}
+      <div class={["row", isRunning && "running-line", onLine?.traps.length && "noted"]} aria-hidden="true">
         <button
           class={[isRunning && "running-margin"]}
           tabindex="-1"

@@ -57,8 +57,6 @@ export class Execution {
   #destination: Destination | undefined;
   /** The place that the user chose. It outlasts the half-typed texts in which it cannot be found. */
   #anchor: { readonly run: Run; readonly position: number; readonly atEnd: boolean } | undefined;
-  /** Where playback is to pause by itself. */
-  #playUntil: number | undefined;
   #editTimer: ReturnType<typeof setTimeout> | undefined;
   #streamTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -135,7 +133,7 @@ export class Execution {
   #halt(): void {
     clearTimeout(this.#editTimer);
     clearTimeout(this.#streamTimer);
-    this.#editTimer = this.#streamTimer = this.#playUntil = this.outcome = undefined;
+    this.#editTimer = this.#streamTimer = this.outcome = undefined;
     this.#runner.cancel();
     this.#guard.leave();
     this.held = false;
@@ -189,10 +187,7 @@ export class Execution {
     this.#destination = undefined;
     if (destination && (destination.kind !== "place" || this.#isAnchorsStatement())) this.#setAnchor();
     this.#listener.settled();
-    if (destination?.kind === "tail" && reached < endOfCode(run)) {
-      this.#playUntil = endOfCode(run);
-      this.player.togglePlay();
-    }
+    if (destination?.kind === "tail" && reached < endOfCode(run)) this.player.playTo(endOfCode(run));
   }
 
   #show(run: Run, position: number): void {
@@ -221,12 +216,6 @@ export class Execution {
 
   #userMoved(): void {
     this.#listener.moved();
-    if (this.#playUntil !== undefined && (this.player.shown?.position ?? 0) >= this.#playUntil) {
-      this.#playUntil = undefined;
-      // The player has yet to set the timer for its next step.
-      queueMicrotask(() => this.player.pause());
-    }
-    if (!this.player.playing) this.#playUntil = undefined;
     this.#destination = undefined;
     this.#setAnchor();
     this.#listener.settled();

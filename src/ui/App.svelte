@@ -2,7 +2,9 @@
   import CommandBar from "../commands/CommandBar.svelte";
   import Editor from "../editor/Editor.svelte";
   import FirstHints from "../help/FirstHints.svelte";
+  import KeyList from "../help/KeyList.svelte";
   import LessonCard from "../lessons/view/LessonCard.svelte";
+  import NoteCallout from "../lessons/view/NoteCallout.svelte";
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import { diagnose } from "../paste/diagnose.ts";
   import CodeListing from "../predict/CodeListing.svelte";
@@ -92,6 +94,7 @@
   onkeydown={(event) => handleKey(event, playground)}
   onkeydowncapture={(event) => handleSaveKey(event, playground)}
 />
+<KeyList />
 <FileDrop onfile={(file) => playground.openFile(file)} />
 
 <div
@@ -119,6 +122,7 @@
         >
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
           <Sweep {player} />
+          {#if !playground.predicting}<NoteCallout shown={player.shown} />{/if}
         </Stage>
       </DamageBoundary>
     {/key}

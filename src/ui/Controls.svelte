@@ -5,7 +5,7 @@
   import { LEVELS } from "../timeline/navigation.ts";
   import { SPEEDS } from "../timeline/player.svelte.ts";
   import Icon from "./Icon.svelte";
-  import { LEVEL_KEYS } from "./keys.ts";
+  import { LEVEL_KEYS } from "./key-table.ts";
   import Menu from "./Menu.svelte";
   import Timeline from "./Timeline.svelte";
   import { workCounts } from "./work-counts.ts";

@@ -1,35 +1,13 @@
 import type { Playground } from "../session/playground.svelte.ts";
-import type { Level } from "../timeline/navigation.ts";
+import { KEY_TABLE } from "./key-table.ts";
 
-export const LEVEL_KEYS: Record<Level, string> = { line: "L", call: "C", detail: "D" };
-
-function commandsOf(playground: Playground): Record<string, (() => void) | undefined> {
-  const { player } = playground;
-  const [forward, back] = [(): void => player.step(1), (): void => player.step(-1)];
-  const levels = Object.entries(LEVEL_KEYS).map(([level, key]) => [
-    key.toLowerCase(),
-    () => playground.stepBy(level as Level),
-  ]);
-  return {
-    arrowright: forward,
-    arrowdown: forward,
-    pagedown: forward,
-    arrowleft: back,
-    arrowup: back,
-    pageup: back,
-    home: () => player.seek(0),
-    end: () => player.seek(Infinity),
-    " ": () => player.togglePlay(),
-    "]": () => player.jumpToMark(1),
-    "[": () => player.jumpToMark(-1),
-    n: () => player.jumpToMark(1),
-    p: () => player.jumpToMark(-1),
-    "+": () => player.changeSpeed(1),
-    "=": () => player.changeSpeed(1),
-    "-": () => player.changeSpeed(-1),
-    ...Object.fromEntries(levels),
-  };
-}
+const COMMANDS = new Map(
+  Object.values(KEY_TABLE)
+    .flat()
+    .flatMap(({ keys, command }) =>
+      command ? keys.map((key) => [key.toLowerCase(), command] as const) : [],
+    ),
+);
 
 /** Ctrl/Cmd+S saves the snippet, wherever the focus is, in place of the browser's "Save page". */
 export function handleSaveKey(event: KeyboardEvent, playground: Playground): void {
@@ -62,8 +40,8 @@ export function handleKey(event: KeyboardEvent, playground: Playground): void {
   }
   if (!isPageKey(event)) return;
   if (event.key === " " && target.closest("button, a, input")) return;
-  const command = commandsOf(playground)[event.key.toLowerCase()];
+  const command = COMMANDS.get(event.key.toLowerCase());
   if (!command) return;
   event.preventDefault();
-  command();
+  command(playground);
 }

@@ -6,7 +6,9 @@
 // @try Insert "cork" before the loop. Which key
 //   has to leave its home in Qt 6 now?
 // @fold Imports
-import { QSet as Qt5Set } from "bucketscope/qt5";
+import {
+  QSet as Qt5Set,
+} from "bucketscope/qt5";
 import { QSet, QString } from "bucketscope/qt6";
 // @endfold
 

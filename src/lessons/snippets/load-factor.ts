@@ -5,8 +5,11 @@
 //   first, and pays for that with a rehash.
 // @try Set maxLoad to 0.5, and then to 1.
 //   When does the second table grow?
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const fixed = new HashTable({
   size: 5,

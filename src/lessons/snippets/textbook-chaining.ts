@@ -4,8 +4,11 @@
 //   and a search walks along that list only.
 // @try Set chainAt to "tail". Which search
 //   gets shorter, and which longer?
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const table = new HashTable({
   size: 11,

@@ -5,8 +5,11 @@
 //   clusters hardly form.
 // @try Make the size 12 and insert more keys.
 //   Why should the size be a prime?
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const table = new HashTable({
   size: 11,

@@ -5,8 +5,11 @@
 //   long cluster catches ever more keys.
 // @try Insert 26 at the end. Count its probes
 //   before you run it.
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const table = new HashTable({
   size: 11,

@@ -6,8 +6,11 @@
 //   may leave slots out.
 // @try Insert 33 at the end. Two slots are
 //   free: does it reach either?
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const table = new HashTable({
   size: 11,

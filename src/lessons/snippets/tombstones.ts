@@ -6,8 +6,11 @@
 //   may take its place.
 // @try Remove every key, then look for 31.
 //   How many probes does an empty table take?
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const table = new HashTable({
   size: 7,

@@ -75,9 +75,7 @@
   /* The dialog keeps its size, so the search field stays put as the list shrinks. */
   .gallery {
     min-height: 100dvh;
-    overflow: clip visible;
-    padding: 0 0.1875rem;
-    margin: 0 -0.1875rem;
+    padding-top: 0.125rem;
   }
   form {
     display: flex;

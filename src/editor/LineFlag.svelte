@@ -1,11 +1,13 @@
 <!-- @component Stands in the editor's gutter, over a line's number. Hovering shows its notes, and a click keeps them. -->
 <script lang="ts">
-  import { headingOf, type TrapNote } from "../note.ts";
-  import TrapCard from "./TrapCard.svelte";
-  import TrapSign from "./TrapSign.svelte";
+  import NoteCard from "../lessons/view/NoteCard.svelte";
+  import { headingOf } from "../traps/note.ts";
+  import TrapCard from "../traps/view/TrapCard.svelte";
+  import TrapSign from "../traps/view/TrapSign.svelte";
+  import Icon from "../ui/Icon.svelte";
+  import type { FlaggedLine } from "./flagged-lines.ts";
 
-  /** The notes of one line. */
-  const { notes }: { notes: readonly TrapNote[] } = $props();
+  const { line, traps, pinned }: FlaggedLine = $props();
   const id = $props.id();
   let button: HTMLElement;
   let popover: HTMLElement;
@@ -25,8 +27,8 @@
 <div role="presentation" onpointerenter={() => show(true)} onpointerleave={() => show(kept)}>
   <button
     bind:this={button}
-    data-trap={notes[0].trap}
-    aria-label={notes.map(headingOf).join(". ")}
+    data-trap={traps.at(0)?.trap}
+    aria-label={traps.map(headingOf).join(". ") || `Note on line ${line}`}
     aria-describedby={id}
     popovertarget={id}
     onmousedown={(event) => event.preventDefault()}
@@ -36,7 +38,7 @@
       show((kept = !kept));
     }}
   >
-    <TrapSign />
+    {#if traps.length > 0}<TrapSign />{:else}<Icon name="pin" />{/if}
   </button>
   <div
     bind:this={popover}
@@ -47,7 +49,8 @@
     style:bottom={place?.bottom}
     ontoggle={({ newState }) => (kept &&= newState === "open")}
   >
-    {#each notes as note (note)}<TrapCard {note} />{/each}
+    {#each traps as note (note)}<TrapCard {note} />{/each}
+    {#each pinned as text, index (index)}<NoteCard {text} />{/each}
   </div>
 </div>
 
@@ -65,6 +68,10 @@
     background: var(--danger-soft);
     border: 0;
     border-radius: 0.25rem;
+  }
+  button:not([data-trap]) {
+    color: var(--accent);
+    background: var(--accent-soft);
   }
   [popover] {
     right: auto;
