@@ -6,9 +6,9 @@ const OWN_LESSON = `// @title Is <b>this</b> mine?
 //   with all its words.
 // @try Add a key.
 // @fold The set-up
-import { QList, QSet, int } from "bucketscope/qt5";
+import { QVector, QSet, int } from "bucketscope/qt5";
 // @hide keys
-const keys = QList.from([70, 80], int);
+const keys = QVector.from([70, 80], int);
 const set = new QSet(int);
 for (const key of keys) set.insert(key);
 // @endfold
@@ -40,6 +40,9 @@ test("the gallery finds a lesson by keyboard, and next and previous follow the c
   await expect(dialog).toHaveCount(0);
   await expect(cardOf(playground)).toContainText("Cost tab");
   await expect(playground.caption).toContainText("roomy.append(13)");
+
+  await page.getByRole("tab", { name: "Cost" }).click();
+  await expect.poll(async () => (await playground.editor.boundingBox())?.height).toBeGreaterThan(100);
 
   await playground.button("Previous lesson").click();
   await expect(lesson).toHaveValue("What happens when an array is full?");
@@ -79,15 +82,15 @@ test.describe("with Monaco", () => {
     await playground.open(OWN_LESSON);
     await expect(editor.locator(".fold-mark.closed")).toHaveCount(2);
     await expect(code).toContainText(/The\sset-up.*set\.insert\(90\)/s);
-    await expect(code).not.toContainText(/@intro|QList/);
+    await expect(code).not.toContainText(/@intro|QVector/);
     await expect(playground.button("Note on line 15")).toBeInViewport();
     await playground.press("ArrowRight");
     await expect(editor.locator(".running-line")).toHaveCount(1);
 
     await editor.locator(".fold-mark").last().click();
-    await expect(code).toContainText("QList");
+    await expect(code).toContainText("QVector");
     await editor.locator(".fold-mark").last().click();
-    await expect(code).not.toContainText("QList");
+    await expect(code).not.toContainText("QVector");
 
     await playground.lesson.selectOption("May a loop change its own list?");
     await expect(code).toContainText("list.append");

@@ -6,7 +6,7 @@ export async function faultsOf(section: Element): Promise<string[]> {
   await document.fonts.ready;
   const view = section.getBoundingClientRect();
   const labels = [...section.querySelectorAll<SVGTextElement>("svg[role=img] text")]
-    .filter((text) => text.textContent)
+    .filter((text) => text.textContent && text.getClientRects().length > 0)
     .map((text) => {
       const size = parseFloat(getComputedStyle(text).fontSize) * (text.getScreenCTM()?.a ?? 0);
       const { left, right, top, height } = text.getBoundingClientRect();

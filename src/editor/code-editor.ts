@@ -67,6 +67,7 @@ export class CodeEditor {
       const cursor = this.#view.getPosition();
       if (cursor && this.#focusedElement())
         this.#view.revealPosition(cursor, monaco.editor.ScrollType.Immediate);
+      else if (this.#running) this.reveal(this.#running.start.line);
     });
     this.#view.addCommand(monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, () => events.onrun());
     this.#view.addCommand(monaco.KeyCode.Escape, () => this.#focusedElement()?.blur(), NO_WIDGET_OPEN);

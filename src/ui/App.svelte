@@ -134,7 +134,7 @@
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
-    {#if !playground.predicting && !presentation.active}<LessonCard {playground} />{/if}
+    {#if !playground.predicting && !presentation.active}<LessonCard {playground} crowded={panes.tallPanel} />{/if}
     {#if listsCode}
       <CodeListing
         source={playground.source}

@@ -26,6 +26,8 @@ array.insert(1, 15);
 // A list sets four links, however long it is.
 const it = list.begin();
 it.next();
+
+// The iterator is at the place already.
 // @stop
 list.insert(it, 15);
 

@@ -20,6 +20,8 @@ zoo.insert("mole");
 zoo.insert("pig");
 zoo.insert("pike");
 zoo.insert("clam");
+
+// One more key joins the cluster.
 // @stop
 zoo.insert("wolf");
 

@@ -19,12 +19,16 @@ stock.insert("ash", 300);
 
 // A count, then each key and its value.
 const stream = new QDataStream();
+
+// Text takes two bytes for each letter.
 // @stop
 stream.write(stock);
 
 // The bytes name no types: the reader
 // has to know them.
 stock.clear();
+
+// The reader builds a new tree.
 // @stop
 stream.read(stock);
 console.log(stock);

@@ -29,5 +29,5 @@ stock.insert("fir", 5);
 // A look-up walks only one chain.
 // @stop
 console.log(stock.value("fir"));
-// @note A miss walks its whole chain.
+// @note This key was never inserted.
 console.log(stock.contains("yew"));

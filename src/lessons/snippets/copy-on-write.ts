@@ -32,5 +32,7 @@ console.log(backup.value("oak"));
 // The first write pays for the copy.
 // @stop
 stock.insert("oak", 99);
+
+// backup still has the old value.
 // @stop
 console.log(backup.value("oak"));

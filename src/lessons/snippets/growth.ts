@@ -19,11 +19,15 @@ squares.append(25);
 
 // With the size known, one allocation does.
 const cubes = new QList(int);
+
+// Ask for all five slots at once.
 // @stop
 cubes.reserve(5);
 for (let n = 1; n <= 5; n++) {
   cubes.append(n * n * n);
 }
+
+// Growth left spare slots. reserve() did not.
 // @stop
 console.log(squares.capacity());
 console.log(cubes.capacity());

@@ -24,6 +24,8 @@ digits.append(5);
 
 // With fewer again, it can come home.
 digits.resize(3);
+
+// squeeze() gives the heap's slots back.
 // @stop
 digits.squeeze();
 console.log(digits.capacity());

@@ -21,6 +21,8 @@ const list = QList.from([3, 8, 5, 6], int);
 {
   const it = list.constBegin();
   const stop = list.constEnd();
+
+  // Walk until it meets stop.
   // @stop
   for (; !it.equals(stop); it.next()) {
     console.log(it.value());
@@ -30,6 +32,8 @@ const list = QList.from([3, 8, 5, 6], int);
 // A Java-style one stands between items,
 // and next() jumps over one.
 const java = new QMutableListIterator(list);
+
+// Remove each even number on the way.
 // @stop
 while (java.hasNext()) {
   if (java.next() % 2 === 0) java.remove();

@@ -22,6 +22,7 @@ marks.entry("Ada").value.append(71);
 marks.entry("Ada").value.append(95);
 marks.entry("Max").value.append(64);
 
+// The copy shares the map, lists and all.
 // @stop
 using backup = marks.copy();
 
@@ -31,5 +32,6 @@ using backup = marks.copy();
 // @stop
 marks.entry("Max").value.append(80);
 
+// Three lists now serve four entries.
 // @stop
 console.log(marks, backup);

@@ -44,5 +44,7 @@ for (let x = 0; x <= 4; x++) {
 // Count the probes of each look-up.
 // @stop
 console.log(good.contains(new Cell(4, 0)));
+
+// All five of these keys have the hash 4.
 // @stop
 console.log(bad.contains(new Lazy(4, 0)));

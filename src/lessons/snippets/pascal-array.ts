@@ -24,6 +24,8 @@ rows.value(1).append(9);
 // @stop
 const row = rows.value(0);
 for (const n of [6, 2, 4]) row.append(n);
+
+// Sorting one row leaves the others alone.
 // @stop
 row.sort();
 console.log(rows);

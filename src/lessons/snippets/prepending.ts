@@ -21,6 +21,8 @@ list.prepend(3);
 // and the list shifts none.
 // @stop
 vector.prepend(2);
+
+// The list has a free slot in front.
 // @stop
 list.prepend(2);
 vector.prepend(1);

@@ -22,5 +22,6 @@ const elements = QSet.from(symbols, QString);
 // @stop
 elements.insert("Tb");
 
+// 256 buckets have room for 128 keys.
 // @stop
 console.log("room for", elements.capacity());

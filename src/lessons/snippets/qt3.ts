@@ -19,14 +19,18 @@ import {
   // Qt 3's stack is a linked list.
   using stack = new QValueStack(int);
   stack.push(1);
+
+  // Each push links in a node.
   // @stop
   stack.push(2);
   console.log(stack.pop());
 }
 {
   // Its vector grows by half: 1, 2, 4, 7.
-  // @stop
   using vector = new QValueVector(int);
+
+  // Each append has to allocate.
+  // @stop
   for (const n of [1, 2, 3]) vector.append(n);
 }
 
@@ -34,6 +38,8 @@ import {
 // keeps the items in a heap of its own.
 const items = [5, 2, 8, 1, 6];
 const list = QValueList.from(items, int);
+
+// The smallest item rises to the top.
 // @stop
 qHeapSort(list);
 console.log(list);

@@ -24,5 +24,6 @@ for (const key of [35, 39, 45, 49, 95]) {
 // @stop
 seen.insert(60);
 
+// The same keys, in 37 buckets.
 // @stop
 console.log(seen.capacity(), "buckets");

@@ -21,11 +21,15 @@ days.insert(2, "Tue");
 // search tree would grow into one long line.
 // @stop
 days.insert(3, "Wed");
+
+// Sometimes recolouring is enough.
 // @stop
 days.insert(4, "Thu");
 days.insert(5, "Fri");
 days.insert(6, "Sat");
 days.insert(7, "Sun");
+
+// This repair climbs up to the root.
 // @stop
 days.insert(8, "Mon");
 

@@ -8,12 +8,24 @@
 
   const MOST_HINTS = 2;
 
-  const { playground }: { playground: Playground } = $props();
+  interface Props {
+    playground: Playground;
+    /** Whether a tall panel leaves room for either the text or the code. The text then gives way. */
+    crowded: boolean;
+  }
+
+  const { playground, crowded }: Props = $props();
   const { title, intro, tryThis, stops, hints } = $derived(directivesOf(playground.source));
   const place = $derived(placeInCourse(playground.source));
   /** The snippet whose text was put away. The next one shows its own. */
   let dismissed = $state<number>();
-  const open = $derived(dismissed !== playground.documentKey);
+  let open = $derived(dismissed !== playground.documentKey && !crowded);
+
+  function toggle(): void {
+    const wanted = !open;
+    dismissed = wanted ? undefined : playground.documentKey;
+    open = wanted;
+  }
 </script>
 
 {#snippet neighbour(label: string, icon: "back" | "forward", index: number)}
@@ -30,7 +42,7 @@
 {/snippet}
 
 {#if title || intro || tryThis || stops.length > 0}
-  {@const toggle = open ? "Hide the introduction" : "Show the introduction"}
+  {@const label = open ? "Hide the introduction" : "Show the introduction"}
   <section aria-label="About this lesson">
     <div class="head">
       <h2>{title || "Lesson"}</h2>
@@ -40,9 +52,9 @@
       {/if}
       <button
         class="button square"
-        aria-label={toggle}
-        title={toggle}
-        onclick={() => (dismissed = open ? playground.documentKey : undefined)}
+        aria-label={label}
+        title={label}
+        onclick={toggle}
       >
         <Icon name={open ? "close" : "plus"} />
       </button>
