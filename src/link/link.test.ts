@@ -66,6 +66,12 @@ describe("a session link", () => {
     expect(readLink(linkOf(source))?.source).toBe(source);
   });
 
+  it("opens in Predict from a link of either kind", () => {
+    expect(readLink(writeLink({ source: "1", level: "detail", predicting: true }))?.predicting).toBe(true);
+    expect(readLink("#code=1&step=0&predict=1).")?.predicting).toBe(true);
+    expect(readLink("#code=1&predict=0")?.predicting).toBeUndefined();
+  });
+
   it("carries the Spans setting only when it is on", () => {
     const session = { source: "1", moment: { statement: 0, offset: 0 }, level: "detail" } as const;
     expect(readLink(writeLink({ ...session, showSpans: true }))?.showSpans).toBe(true);

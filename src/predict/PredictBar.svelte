@@ -33,11 +33,17 @@
     goOn();
   }
 
-  // The bar takes the focus from a button that goes away. A button would turn a late Enter into an answer.
+  /** At a question the bar itself takes it, since a button would turn a late Enter into an answer. */
+  function keepFocus(): void {
+    if (!bar || (bar.contains(document.activeElement) && document.activeElement !== bar)) return;
+    ((canGoOn && bar.querySelector("button")) || bar).focus({ preventScroll: true });
+  }
+
+  // The control that has the focus is about to go away.
   $effect.pre(() => {
     void [phase];
     if (!bar?.contains(document.activeElement)) return;
-    void tick().then(() => bar?.contains(document.activeElement) || bar?.focus({ preventScroll: true }));
+    void tick().then(keepFocus);
   });
 </script>
 

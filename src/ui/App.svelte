@@ -69,6 +69,8 @@
 
   const emptiness = $derived(emptinessOf(moment, playground.recording?.survey, outcome));
   const scale = $derived(pageScale());
+  // Code grows by half as much as other text, since its lines should not wrap.
+  const codeScale = $derived((scale * (1 + presentation.textSize)) / 2);
   // A problem is shown with the code, so it brings the code back.
   const showsCode = $derived(!presentation.active || presentation.showsCode || Boolean(outcome?.message));
 
@@ -123,18 +125,14 @@
   <Controls {playground} />
   <aside aria-label="Code">
     {#if listsCode}
-      <CodeListing
-        source={playground.source}
-        scale={scale * presentation.textSize}
-        running={highlights.running}
-      />
+      <CodeListing source={playground.source} scale={codeScale} running={highlights.running} />
     {/if}
     <div class="editor" hidden={listsCode}>
       <Editor
         source={playground.source}
         documentKey={playground.documentKey}
         theme={preferences.theme}
-        scale={scale * presentation.textSize}
+        scale={codeScale}
         ready={moment !== undefined || outcome !== undefined}
         {...highlights}
         {problem}
