@@ -180,7 +180,7 @@ export const Copying = { exact: 0, resized: 1, without: 2, merged: 3 } as const;
 export type Copying = (typeof Copying)[keyof typeof Copying];
 
 /** The stretches of a run that the timeline marks. */
-export type Episode = "rehash" | "detach" | "rotation" | "reallocation";
+export type Episode = "rehash" | "detach" | "rotation" | "reallocation" | "algorithm";
 
 export const OPENS: Partial<Record<string, Episode>> = {
   mustRehash: "rehash",
@@ -188,6 +188,7 @@ export const OPENS: Partial<Record<string, Episode>> = {
   mustRehashSlots: "rehash",
   mustDetach: "detach",
   mustReallocate: "reallocation",
+  beginAlgorithm: "algorithm",
   rotate: "rotation",
 };
 export const CLOSES: Partial<Record<string, Episode>> = {
@@ -196,6 +197,7 @@ export const CLOSES: Partial<Record<string, Episode>> = {
   dropSlots: "rehash",
   abandonSlots: "rehash",
   dropStorage: "reallocation",
+  endAlgorithm: "algorithm",
   swing: "detach",
   abandonCopy: "detach",
   rotate: "rotation",
@@ -230,6 +232,8 @@ export const WORK = {
     "addValue",
     "attach",
     "newNode",
+    "firstSlots",
+    "newSlots",
   ],
   swaps: ["swapItems", "swapInHeap"],
   links: ["setLink"],

@@ -87,7 +87,7 @@
 <div class="editor" data-editor={editor ? "monaco" : "plain"}>
   <div class="host" bind:this={host}></div>
   {#if editor}
-    <MonacoFlags {editor} {notes} />
+    <MonacoFlags {editor} text={shown.text} {notes} />
   {:else}
     {#key key}
       <PlainEditor bind:this={plain} text={shown.text} {running} {notes} {scale} {...events} />
@@ -120,6 +120,22 @@
     .running-call {
       background: color-mix(in srgb, var(--active) 10%, transparent);
       box-shadow: inset 0 -2px var(--active);
+    }
+
+    .fold-mark::before {
+      position: absolute;
+      top: 50%;
+      left: 0.125rem;
+      width: 0.3125rem;
+      height: 0.3125rem;
+      content: "";
+      border: solid var(--muted);
+      border-width: 0 1.5px 1.5px 0;
+      transform: translateY(-75%) rotate(45deg);
+    }
+
+    .fold-mark.closed::before {
+      transform: translate(-25%, -50%) rotate(-45deg);
     }
 
     .monaco-editor .margin,

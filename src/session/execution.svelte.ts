@@ -5,6 +5,7 @@ import { Runner } from "../runner/runner.ts";
 import { Survey } from "../stage/survey.ts";
 import {
   START,
+  endOfCode,
   followEdit,
   momentAt,
   reach,
@@ -101,6 +102,11 @@ export class Execution {
     this.#start(anchor.atEnd ? { kind: "end" } : followEdit(anchor.run, anchor.position, this.source));
   }
 
+  /** Runs the text now, and plays the statements from an offset to its end. */
+  playTail(from: number): void {
+    this.#start({ kind: "tail", from });
+  }
+
   stop(): void {
     if (this.#editTimer) this.run();
     this.#runner.stop();
@@ -169,6 +175,8 @@ export class Execution {
   #present(recording: Recording): void {
     const { run } = recording;
     const destination = this.#destination;
+    // Only a finished run tells where the tail ends.
+    if (destination?.kind === "tail" && !this.outcome) return;
     const reached = destination
       ? reach(run, destination, this.outcome !== undefined)
       : this.player.shown?.position;
@@ -179,6 +187,7 @@ export class Execution {
     this.#destination = undefined;
     if (destination && (destination.kind !== "place" || this.#isAnchorsStatement())) this.#setAnchor();
     this.#listener.settled();
+    if (destination?.kind === "tail" && reached < endOfCode(run)) this.player.playTo(endOfCode(run));
   }
 
   #show(run: Run, position: number): void {

@@ -3,15 +3,19 @@ import { Drafts, UNTITLED } from "../drafts/drafts.svelte.ts";
 import { Shelf } from "../drafts/shelf.ts";
 import { FileError } from "../files/decode.ts";
 import { readSnippetFile, saveSnippetFile, snippetNameOf } from "../files/snippet-file.ts";
-import { FIRST_LESSON, LESSONS, destinationOf, type Lesson } from "../lessons/lessons.ts";
+import { directivesOf } from "../lessons/directives.ts";
+import { FIRST_LESSON, LESSONS, type Lesson } from "../lessons/lessons.ts";
 import { LinkError, readLink, writeLink, type OpenedLink, type Session } from "../link/link.ts";
 import type { Quiz } from "../predict/quiz.svelte.ts";
 import type { Outcome } from "../runner/outcome.ts";
-import { START, type Destination } from "../timeline/destination.ts";
+import { FIRST_STOP, START, type Destination } from "../timeline/destination.ts";
 import type { Level } from "../timeline/navigation.ts";
 import { AddressBar, type Entry, type EntryNote } from "./address-bar.ts";
 import { Execution, type Recording } from "./execution.svelte.ts";
 import type { Notice } from "./notice.ts";
+
+/** How much of a lesson's title names its draft. */
+const LONGEST_TITLE = 60;
 
 const NEW_SNIPPET = `import { QHash, QString, int } from "bucketscope/qt6";
 
@@ -24,6 +28,8 @@ export class Playground {
   /** Goes up when the text is replaced by another snippet. */
   documentKey = $state(0);
   notice = $state.raw<Notice>();
+  /** Whether the address held a link. Someone who was sent one has come for that, and gets no tour. */
+  cameByLink = $state(false);
 
   /** Whether a lesson has been opened, and neither stepped nor edited since. */
   #untouchedLesson = $state(false);
@@ -115,7 +121,7 @@ export class Playground {
   }
 
   openLesson(lesson: Lesson): void {
-    this.#visit(lesson.source, draftNameFor(lesson.source), destinationOf(lesson));
+    this.#visit(lesson.source, draftNameFor(lesson.source), FIRST_STOP);
     this.#untouchedLesson = true;
   }
 
@@ -161,6 +167,12 @@ export class Playground {
     this.#execution.edit(source);
     this.drafts.save(source);
     this.#saveAddress();
+  }
+
+  /** Takes a text with lines added at its end, from the offset `from`, and plays those. */
+  playAppended({ source, from }: { source: string; from: number }): void {
+    this.edit(source);
+    this.#execution.playTail(from);
   }
 
   run(): void {
@@ -212,6 +224,7 @@ export class Playground {
 
   #openEntry({ fragment, note }: Entry): void {
     const draft = note?.draft === undefined ? undefined : this.drafts.find(note.draft);
+    this.cameByLink = true;
     try {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
@@ -240,9 +253,10 @@ export class Playground {
 
   /** An address without a link carries on with the latest draft, or else starts the first lesson. */
   #openHome(): void {
+    this.cameByLink = false;
     const latest = this.drafts.all.find(({ source }) => source.trim() !== "");
     if (latest) return this.#open(latest.source, latest, START);
-    this.#open(FIRST_LESSON.source, draftNameFor(FIRST_LESSON.source), destinationOf(FIRST_LESSON));
+    this.#open(FIRST_LESSON.source, draftNameFor(FIRST_LESSON.source), FIRST_STOP);
     this.#untouchedLesson = true;
   }
 }
@@ -253,5 +267,5 @@ function lessonOf(source: string): Lesson | undefined {
 
 function draftNameFor(source: string): string {
   const lesson = lessonOf(source);
-  return lesson ? `${lesson.title} (edited)` : UNTITLED;
+  return lesson ? `${lesson.title} (edited)` : directivesOf(source).title.slice(0, LONGEST_TITLE) || UNTITLED;
 }

@@ -7,9 +7,10 @@ export const TEXTBOOK_SNIPPETS: Record<string, string> = {
     const tail = new HashTable({ size: 1, hash: (key) => key, chainAt: "tail" });
     for (const key of [-3, 2, 7, 12]) head.insert(key);
     for (const key of [4, 6, 8]) tail.insert(key);
-    for (const value of [undefined, "a", "b", undefined]) tail.insert(6, value);
+    tail.insert(6); tail.insert(6, "a"); tail.insert(6, "b"); tail.insert(6);
+    tail.insert(8, 1);
     tail.rehash(2);
-    console.log(head.remove(7), head.remove(17), head.contains(2), tail.value(5), tail.keys());`,
+    console.log(head.remove(7), head.remove(17), head.contains(2), tail.value(8), tail.keys());`,
 
   "textbook probes that find no slot": `${TEXTBOOK}
     const full = new HashTable({ size: 2, hash: (key) => key, collisions: "linear" });
@@ -26,7 +27,8 @@ export const TEXTBOOK_SNIPPETS: Record<string, string> = {
     try { table.rehash(4); } catch (error) { console.log(error); }
     table.insert(17);
     table.remove(0);
-    table.rehash(17);`,
+    table.rehash(17);
+    console.log(table.keys());`,
 
   "textbook slots in several rows, with words and huge hashes": `${TEXTBOOK}
     const hash = (word) => -(10n ** 40n) * BigInt(word.length);
@@ -34,5 +36,6 @@ export const TEXTBOOK_SNIPPETS: Record<string, string> = {
     for (const word of ["alder", "beech", "cedar", "hazel", "a very long name of a tree"]) table.insert(word, word.length);
     table.insert("beech", 0);
     const halves = new HashTable({ size: 4, hash: () => 1, collisions: "quadratic", c1: 0.5, c2: 0.5 });
-    for (const key of [1, 2, 3, 4]) halves.insert(key);`,
+    for (const key of [1, 2, 3, 4]) halves.insert(key);
+    console.log(table.keys(), halves.keys());`,
 };

@@ -1,5 +1,10 @@
 <script lang="ts">
+  import CommandBar from "../commands/CommandBar.svelte";
   import Editor from "../editor/Editor.svelte";
+  import FirstHints from "../help/FirstHints.svelte";
+  import KeyList from "../help/KeyList.svelte";
+  import LessonCard from "../lessons/view/LessonCard.svelte";
+  import NoteCallout from "../lessons/view/NoteCallout.svelte";
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import { diagnose } from "../paste/diagnose.ts";
   import CodeListing from "../predict/CodeListing.svelte";
@@ -29,6 +34,7 @@
   import FileDrop from "./snippets/FileDrop.svelte";
   import Splitter from "./Splitter.svelte";
   import Stage from "./Stage.svelte";
+  import Sweep from "./Sweep.svelte";
 
   const playground = new Playground();
   const { player } = playground;
@@ -90,6 +96,7 @@
   onkeydown={(event) => handleKey(event, playground)}
   onkeydowncapture={(event) => handleSaveKey(event, playground)}
 />
+<KeyList />
 <FileDrop onfile={(file) => playground.openFile(file)} />
 
 <div
@@ -104,6 +111,7 @@
     {#if presentation.active}<PresentBar {playground} {presentation} />{/if}
   </div>
   <main>
+    {#if !playground.cameByLink && !presentation.active}<FirstHints />{/if}
     {#key playground.documentKey}
       <DamageBoundary shown={player.shown}>
         <Stage
@@ -115,15 +123,20 @@
           bind:showSpans={playground.showSpans}
         >
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
+          <Sweep {player} />
+          {#if !playground.predicting}<NoteCallout shown={player.shown} />{/if}
         </Stage>
       </DamageBoundary>
     {/key}
-    <TrapCallout shown={player.shown} />
-    <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
+    <div class="caption">
+      <Caption title={narration.title} reason={failure ?? narration.reason} />
+      <TrapCallout shown={player.shown} />
+    </div>
     {#if playground.predicting}<PredictBar {playground} />{/if}
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
+    {#if !playground.predicting && !presentation.active}<LessonCard {playground} />{/if}
     {#if listsCode}
       <CodeListing source={playground.source} scale={codeScale} running={highlights.running} />
     {/if}
@@ -146,6 +159,7 @@
     {#if outcome?.message && playground.notice?.kind !== "problem"}
       <RunProblem {playground} {outcome} {diagnosis} />
     {/if}
+    {#if !playground.predicting}<CommandBar {playground} />{/if}
     <Splitter
       label="Height of the panels"
       pane="below"
@@ -197,6 +211,7 @@
     grid-area: code;
   }
   .caption {
+    position: relative;
     flex: none;
     padding-bottom: 0.375rem;
   }
@@ -209,14 +224,8 @@
     .app {
       grid-template:
         "header" auto "stage" max(26.25rem, 100svh - 13.88rem)
-        "controls" auto "code" 38.75rem / minmax(0, 1fr);
+        "controls" auto "code" 46rem / minmax(0, 1fr);
       height: auto;
-    }
-    .app:has(:global([data-lesson-note])) {
-      --note-height: 1.875rem;
-    }
-    main {
-      padding-top: var(--note-height, 0);
     }
   }
   /* A phone on its side has no height to share: the caption and the controls go beside the stage, the code below. */
