@@ -111,6 +111,16 @@ export class Cursor<K = unknown, V = unknown> {
     if (this.#address) this.report();
   }
 
+  /** Reports the items that a move of so many steps passes, where it has to walk. */
+  reportWay(steps: number): void {
+    const { block } = this;
+    if (!block?.trace || block.randomAccess()) return;
+    // A move that cannot be made throws before any of it is reported.
+    this.positionAfter(steps);
+    for (let [left, at] = [Math.abs(steps), this.position]; left > 1; left--)
+      block.trace.visited((at = steps > 0 ? block.next(at) : block.previous(at)));
+  }
+
   /** Another cursor into the same block. */
   at(position: Position): Cursor<K, V> {
     return new Cursor(this.block, position, this.owner);

@@ -43,7 +43,10 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
 
   /** Moves this iterator by `steps` items, backward if negative: `it += steps`. O(steps), or O(1) in an array. Never detaches. */
   advance(this: this & TwoWay, steps: number): this {
-    return this.#move(requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST));
+    this.cursor.reportWay(
+      requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST) * this.direction(),
+    );
+    return this.#move(steps);
   }
 
   /** A new iterator `steps` items on: `it + steps`. O(steps), or O(1) in an array. Never detaches. */

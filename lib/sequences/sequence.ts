@@ -104,7 +104,7 @@ export abstract class Sequence<T, B extends SequenceBlock<T> = SequenceBlock<T>>
     this.endItem(member, end);
     this.detachUnlessConst();
     const position = this.endItem(member, end);
-    this.block.trace?.visited(position);
+    this.block.trace?.reachedEnd(position, end === "last");
     return this.handOut(position);
   }
 

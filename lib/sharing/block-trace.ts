@@ -46,6 +46,10 @@ export class BlockTrace<B extends Block = Block> {
     this.tracer.step("visit", this.at(position));
   }
 
+  reachedEnd(position: Position, last: boolean): void {
+    this.tracer.step("reachEnd", { ...this.at(position), last: Number(last) });
+  }
+
   comparedValue(position: Position, value: unknown, equal: boolean): void {
     this.tracer.step("compareValue", {
       ...this.at(position),

@@ -48,6 +48,8 @@ export const LIBRARY_STEPS = {
 
   // Any structure.
   visit: ["block", "node"],
+  /** The first item, or with `last` the last one, is reached without a walk. */
+  reachEnd: ["block", "node", "last"],
   compareValue: ["block", "node", "value", "equal"],
   compareNext: ["block", "node", "key", "equal"],
   overwrite: ["block", "node", "old"],
@@ -235,6 +237,7 @@ export const WORK = {
     "firstSlots",
     "newSlots",
   ],
+  visits: ["visit"],
   swaps: ["swapItems", "swapInHeap"],
   links: ["setLink"],
   rotations: ["rotate"],

@@ -15,6 +15,7 @@
     moves: "items moved",
     copies: "items copied",
     allocations: "allocations",
+    visits: "items walked",
     swaps: "swaps",
     links: "links set",
     rotations: "rotations",

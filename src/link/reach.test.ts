@@ -18,6 +18,8 @@ it.each([
 it.each([
   [" example.edu/scope/#v=1 ", "https://example.edu/scope/"],
   ["192.168.1.20:8000", "http://192.168.1.20:8000/"],
+  ["example.edu/scope", "https://example.edu/scope/"],
+  ["example.edu/scope/index.html", "https://example.edu/scope/index.html"],
   ["", undefined],
   ["two words", undefined],
   ["javascript:alert(1)", undefined],

@@ -27,7 +27,9 @@ export function parsePublicAddress(typed: string): string | undefined {
     if (!/^https?:$/.test(url.protocol) || url.username || url.password) return undefined;
     // A machine in the room has no certificate.
     if (!hasScheme && audienceOf(url.href) !== "anyone") url.protocol = "http:";
-    return url.origin + url.pathname + url.search;
+    // The app finds its files beside its address, so a folder needs its slash.
+    const path = /\/[^/.]+$/.test(url.pathname) ? `${url.pathname}/` : url.pathname;
+    return url.origin + path + url.search;
   } catch {
     return undefined;
   }

@@ -40,7 +40,7 @@ function whyCompared(marks: Marks, node: Address, less: number): Omit<Narration,
   }
   if (!marks.pivot)
     return {
-      reason: `The first, middle and last item are put in order${less ? ", so these two swap" : ""}.`,
+      reason: `${marks.partTo - marks.partFrom === 2 ? "The part's two items" : "The first, middle and last item"} are put in order${less ? ", so these two swap" : ""}.`,
       line: QUICKSORT.three,
     };
   const [scan, side] = node === marks.pivot ? ["high", "right"] : ["low", "left"];

@@ -12,10 +12,10 @@ export const QUICKSORT = listing("quicksort(part), while it has two items or mor
 });
 
 export const MERGE_SORT = listing("sort both halves; then merge(left, right):", {
-  merge: "halve the longer of the two runs",
+  merge: "halve the longer run, unless both are single",
   compare: "search where that cut belongs in the other",
   rotate: "rotate what lies between the two cuts,",
-  swap: "  by three reversals",
+  swap: "  by swaps",
   again: "merge on both sides of it",
 });
 

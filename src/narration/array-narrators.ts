@@ -9,8 +9,8 @@ const INSERT = listing("insert(index, item), after any detach:", {
   room: "if no slot is free: take new storage,",
   slide: "  or in a QList, slide to the free end",
   front: "at a QList's front: use the free slot there",
-  shift: "else shift each later item towards the end,",
-  put: "  and put the item into the gap",
+  shift: "else shift any later items towards the end",
+  put: "put the item into its slot",
 });
 
 const REMOVE = listing("remove(index), after any detach:", {
@@ -99,7 +99,8 @@ export const ARRAY_NARRATORS: Narrators<
       case Shift.closeGap:
         return {
           title,
-          reason: "An array may have no gaps. Each item behind the removed one has to move up.",
+          reason:
+            "An array may have no gaps. Each item behind the removed one has to move towards the front.",
           line: REMOVE.shift,
         };
       default:

@@ -7,7 +7,7 @@ import { plural, type Narrators, type Voice } from "./voice.ts";
 
 const REALLOCATE = listing("take new storage:", {
   decide: "work out the new capacity",
-  allocate: "allocate so many slots",
+  allocate: "get so many slots",
   move: "move each item across",
   drop: "free the old slots",
 });
@@ -27,7 +27,7 @@ function sumOf({ rule, size, had, adding, spared, need, header, itemBytes, bytes
       : plural(need, "slot");
   switch (rule) {
     case Growth.powerOfTwo:
-      return `It needs ${needed}: with the header, ${header} + ${need} × ${itemBytes} = ${header + need * itemBytes} bytes. The next power of two is ${bytes}, and ⌊(${bytes} − ${header}) / ${itemBytes}⌋ = ${capacity}.`;
+      return `It needs ${needed}: with the header, ${header} + ${need} × ${itemBytes} = ${header + need * itemBytes} bytes. The power of two above that is ${bytes}, and ⌊(${bytes} − ${header}) / ${itemBytes}⌋ = ${capacity}.`;
     case Growth.kept:
       return `The old capacity of ${had} is enough, and is kept.`;
     case Growth.reserved:
@@ -70,7 +70,10 @@ export const CAPACITY_NARRATORS: Narrators<
   }),
 
   mustReallocate: (step, voice) => ({
-    title: `${causeOf(step, voice)}: reallocate from ${step.had} to ${plural(step.capacity, "slot")}`,
+    title:
+      step.had === 0
+        ? `It has no slots yet, and takes ${step.capacity}`
+        : `${causeOf(step, voice)}: reallocate from ${step.had} to ${plural(step.capacity, "slot")}`,
     reason: sumOf(step),
     line: REALLOCATE.decide,
   }),
@@ -82,7 +85,9 @@ export const CAPACITY_NARRATORS: Narrators<
     const slots = plural(capacityOf(storage, voice), "slot");
     const why = isInline(old, voice)
       ? "The slots inside the object are too few, so the array leaves them for the heap."
-      : "An array is one piece of memory, so other slots mean another piece.";
+      : capacityOf(old, voice) === 0
+        ? "This is its first storage."
+        : "An array is one piece of memory, so other slots mean another piece.";
     const front = offset > 0 ? ` The first ${offset} stay free, for prepending.` : "";
     return isInline(storage, voice)
       ? {
@@ -102,11 +107,18 @@ export const CAPACITY_NARRATORS: Narrators<
     };
   },
 
-  dropStorage: ({ block, storage }, voice) => ({
-    title: `${isInline(storage, voice) ? "Leave" : "Free"} the ${plural(capacityOf(storage, voice), "old slot")}`,
-    reason: `The reallocation moved ${plural(voice.size(block), "item")}. No iterator or reference from before it is of any use.`,
-    line: REALLOCATE.drop,
-  }),
+  dropStorage: ({ block, storage }, voice) =>
+    capacityOf(storage, voice) === 0
+      ? {
+          title: "The storage is ready",
+          reason: "There was none before, so there is nothing to move or to free.",
+          line: REALLOCATE.drop,
+        }
+      : {
+          title: `${isInline(storage, voice) ? "Leave" : "Free"} the ${plural(capacityOf(storage, voice), "old slot")}`,
+          reason: `The reallocation moved ${plural(voice.size(block), "item")}. No iterator or reference from before it is of any use.`,
+          line: REALLOCATE.drop,
+        },
 
   markReserved: ({ reserved }) => ({
     title: reserved ? "Mark the capacity as reserved" : "The capacity is reserved no longer",

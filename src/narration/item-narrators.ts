@@ -8,8 +8,13 @@ import type { Narrators, Voice } from "./voice.ts";
 const WALK = listing("walk the items in the container's own order:", {
   next: "go to the next item, or the one before",
   use: "  read it",
-  compare: "  or compare its value with the one sought",
+  compare: "  or compare it with another value",
   end: "after the last item comes the end",
+});
+
+const END = listing("first(), last():", {
+  check: "check that there is an item",
+  read: "go straight to that end",
 });
 
 const WRITE = listing("write to an item that exists:", {
@@ -32,12 +37,18 @@ function jumpedOver(pointer: Address, node: Address, { method, playhead }: Voice
 }
 
 export const ITEM_NARRATORS: Narrators<
-  "visit" | "compareValue" | "compareNext" | "overwrite" | "changed" | "point"
+  "visit" | "reachEnd" | "compareValue" | "compareNext" | "overwrite" | "changed" | "point"
 > = {
   visit: ({ block, node }, voice) => ({
-    title: `${voice.method}() reads ${voice.item(node)}`,
+    title: `${voice.method}() ${/^(advance|plus)$/.test(voice.method) ? "passes" : "reads"} ${voice.item(node)}`,
     reason: orderingOf(block, voice).whyHere(node, voice, block),
     line: WALK.use,
+  }),
+
+  reachEnd: ({ node, last }, voice) => ({
+    title: `The ${last ? "last" : "first"} item is ${voice.item(node)}`,
+    reason: "The block knows where both of its ends are, so no other item is looked at.",
+    line: END.read,
   }),
 
   compareValue: ({ node, value, equal }, voice) =>
@@ -49,7 +60,7 @@ export const ITEM_NARRATORS: Narrators<
         }
       : {
           title: `Compare ${voice.item(node)} with ${voice.label(value)}: ${equal ? "equal" : "not equal"}`,
-          reason: `${voice.method}() cannot count on any order, so it compares the items one by one.`,
+          reason: `${voice.method}() compares the items one by one.`,
           line: WALK.compare,
         },
 

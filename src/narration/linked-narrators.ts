@@ -64,7 +64,7 @@ export const LINKED_NARRATORS: Narrators<"newNode" | "setLink" | "freeNode"> = {
       return {
         title,
         reason:
-          "The node takes hold of its neighbours first. Nothing leads to it yet, so the list is as it was.",
+          "The node takes hold of its neighbours first. Nothing leads to it yet, so a walk would not meet it.",
         line: isNext ? INSERT.next : INSERT.previous,
       };
     if (wiring === Wiring.toLoose)

@@ -46,8 +46,17 @@ it("says which step kills an iterator", async () => {
     const pig = set.constFind("pig");
     set.remove("mole");`);
   expect(
-    captions.filter(({ reason }) => reason.endsWith("This step kills pig.")).map(({ kind }) => kind),
+    captions
+      .filter(({ reason }) => reason.endsWith("This step kills the iterator pig."))
+      .map(({ kind }) => kind),
   ).toEqual(["shiftBack"]);
+});
+
+it("tells an end that is reached at once from a walk", async () => {
+  const captions = await captionsOf(`import { QLinkedList, int } from "bucketscope/qt5";
+    const list = QLinkedList.from([1, 2, 3, 4], int); list.last(); list.begin().advance(3);`);
+  const told = captions.filter(({ kind }) => ["reachEnd", "visit"].includes(kind)).map(({ title }) => title);
+  expect(told).toEqual(["The last item is 4", "advance() passes 2", "advance() passes 3"]);
 });
 
 it("counts the comparisons of a call that runs the user's own equals", async () => {

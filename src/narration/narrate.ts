@@ -1,4 +1,4 @@
-import { POINTER, type Address } from "../../lib/trace/cells.ts";
+import { POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { isDead, type Cast } from "../timeline/scene.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
@@ -47,9 +47,20 @@ export function narrate(playhead: Playhead, cast: Cast): Narration {
   const narrator = NARRATORS[step.kind] as (step: Step, voice: Voice) => Narration;
   const voice = new Voice(playhead, cast);
   const narration = retellForPascal(step, voice) ?? retellForTextbook(step, voice) ?? narrator(step, voice);
-  const killed = killedNow(playhead, cast).flatMap((pointer) => voice.nameOf(pointer) ?? []);
-  if (killed.length === 0) return narration;
-  return { ...narration, reason: `${narration.reason} This step kills ${killed.slice(0, 3).join(" and ")}.` };
+  const killed = killedNow(playhead, cast).filter((pointer) => voice.nameOf(pointer));
+  return killed.length > 0
+    ? { ...narration, reason: `${narration.reason} ${obituary(killed, voice)}` }
+    : narration;
+}
+
+function obituary(killed: readonly Address[], voice: Voice): string {
+  const names = killed
+    .slice(0, 3)
+    .map((pointer) => voice.nameOf(pointer))
+    .join(" and ");
+  const kind =
+    voice.scene.read(killed[0] + POINTER.style) === PointerStyle.reference ? "reference" : "iterator";
+  return `This step kills ${killed.length > 1 ? names : `the ${kind} ${names}`}.`;
 }
 
 /** The pointers that were alive one step earlier, and have not simply been disposed. */

@@ -11,22 +11,31 @@ const LIFE = listing("a container is a pointer to a counted block:", {
   share: "copy, assign: point at the same block, ref + 1",
   move: "move, swap: hand the pointer over",
   release: "dispose, clear: let go of the block, ref − 1",
-  free: "  if ref is 0: free it and its nodes",
+  free: "  if ref is 0: free it and its items",
 });
 
 const DETACH = listing("detach(), before any write:", {
   check: "if ref > 1, the block is shared:",
   allocate: "  allocate a new block",
-  copy: "  copy each node into it",
+  copy: "  copy each item into it",
   swing: "  point at the new block; old ref − 1",
   write: "go on with the write",
 });
+
+const INLINE = listing("a QVarLengthArray has slots inside itself:", {
+  create: "new: use those, and allocate nothing",
+  leave: "when they are too few: move to the heap",
+});
+
+const hasInlineSlots = (handle: Address, voice: Voice): boolean =>
+  voice.typeOf(handle).startsWith("QVarLengthArray");
 
 const SHARE_REASONS = {
   plain: (source: string) => `Copying ${source} copies one pointer and no item.`,
   loop: (source: string) => `Like Qt's foreach, the loop walks a copy of ${source}.`,
   iterator: (source: string) => `A read-only Java-style iterator holds a copy of ${source}.`,
-  working: (source: string) => `The call holds a copy of ${source} while it works.`,
+  working: (source: string) =>
+    `The call walks a copy of ${source}, so that its own changes cannot upset the walk.`,
   stored: (source: string) => `The stored container is a shared copy of ${source}.`,
 };
 
@@ -61,8 +70,8 @@ function whyNow(block: Address, node: Address, voice: Voice): string {
   if (inner && voice.isImplicitlyShared(inner))
     return "The container in it is only a pointer, so its own block is not copied.";
   const [owner] = voice.cast.handles.filter((handle) => voice.scene.read(handle + HANDLE.pending) === block);
-  return !owner || voice.isImplicitlyShared(owner)
-    ? "This is the cost that copy() put off."
+  return voice.isImplicitlyShared(owner ?? voice.receiver)
+    ? "This is the cost that sharing put off."
     : "This class shares nothing, so a copy is made at once.";
 }
 
@@ -92,17 +101,26 @@ export const SHARING_NARRATORS: Narrators<
 > = {
   create: ({ handle }, voice) => ({
     title: `Make an empty ${voice.typeOf(handle)}`,
-    reason: allocatesNext(handle, voice)
-      ? "It points at no block yet, and gets one right away."
-      : "It points at no block yet. An empty container costs nothing until something is written to it.",
-    line: LIFE.create,
+    reason: hasInlineSlots(handle, voice)
+      ? "The object itself has room for its first items."
+      : allocatesNext(handle, voice)
+        ? "It points at no block yet, and gets one right away."
+        : "It points at no block yet. An empty container costs nothing until something is written to it.",
+    line: hasInlineSlots(handle, voice) ? INLINE.create : LIFE.create,
   }),
 
-  allocate: ({ handle, block }, voice) => ({
-    title: `Allocate ${voice.block(block)}`,
-    reason: `${voice.Handle(handle)} had no block, and ${voice.method}() needs one. ${voice.isImplicitlyShared(handle) ? "It is the only owner, so ref is 1." : "This class never shares its data, so ref stays 1."}`,
-    line: LIFE.allocate,
-  }),
+  allocate: ({ handle, block }, voice) =>
+    hasInlineSlots(handle, voice)
+      ? {
+          title: "Its slots are there already",
+          reason: `They lie inside the object, so nothing is allocated. They are drawn as ${voice.block(block)}, which is never shared.`,
+          line: INLINE.create,
+        }
+      : {
+          title: `Allocate ${voice.block(block)}`,
+          reason: `${voice.Handle(handle)} had no block, and ${voice.method}() needs one. ${voice.isImplicitlyShared(handle) ? "It is the only owner, so ref is 1." : "This class never shares its data, so ref stays 1."}`,
+          line: LIFE.allocate,
+        },
 
   share({ handle, block, source, ref }, voice) {
     const why = SHARE_REASONS[voice.scene.roleOf(handle)](voice.handle(source));

@@ -25,7 +25,7 @@ const INSERT = listing("insert(key, value), after any detach:", {
   hint: "if a hint is given and fits: skip the search",
   right: "from the root: if node < key, go right",
   left: "  else: the node is the candidate; go left",
-  check: "if it has the key, to be replaced: use it",
+  check: "check whether the candidate has the key",
   attach: "hang a red leaf where the search ended",
   repair: "repair the colours",
 });
@@ -182,7 +182,10 @@ export const TREE_NARRATORS: Narrators<
   }),
 
   emptyTree: ({ size }) => ({
-    title: `Free ${size === 1 ? "the one node" : `all ${plural(size, "node")}`}`,
+    title:
+      size === 0
+        ? "The tree is empty already"
+        : `Free ${size === 1 ? "the one node" : `all ${plural(size, "node")}`}`,
     reason: "Nobody shares the block, so it stays, with an empty tree.",
     line: CLEAR.own,
   }),

@@ -47,3 +47,10 @@ it("reads the table of equivalents from the manual", () => {
   expect(EQUIVALENTS[0][0]).toEqual(["", "QHash<QString, int> h;", ""]);
   expect(EXAMPLE).toMatch(/^import /);
 });
+
+it("takes a slide's line numbers off", () => {
+  expect(diagnose("1  const a = 1;\n2\n3    a + 2;\n")).toMatchObject({
+    mended: "const a = 1;\n\n  a + 2;\n",
+  });
+  expect(diagnose("1 + 1;\n5 + x y;")).toBeUndefined();
+});

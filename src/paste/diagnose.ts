@@ -26,7 +26,7 @@ const CPP_SIGNS = [
 
 export function diagnose(source: string): Diagnosis | undefined {
   if (isOversized(source)) return undefined;
-  const unfenced = source.replace(FENCE, "");
+  const unfenced = withoutLineNumbers(source.replace(FENCE, ""));
   const { strays, code } = scan(unfenced);
   if (CPP_SIGNS.some((sign) => sign.test(code)))
     return {
@@ -35,12 +35,26 @@ export function diagnose(source: string): Diagnosis | undefined {
     };
 
   const fence = source.search(FENCE);
+  if (fence < 0 && unfenced !== source) {
+    const message = "Each line starts with its number, as on a slide. The numbers are not part of the code.";
+    return { kind: "mendable", message, position: { line: 1, column: 1 }, mended: mend(unfenced, strays) };
+  }
   if (fence < 0 && strays.length === 0) return undefined;
   const [offset, message] =
     fence >= 0
       ? [fence, "This line is a Markdown code fence (```), which is not part of the code."]
       : [strays[0].offset, describe(strays)];
   return { kind: "mendable", message, position: positionOf(source, offset), mended: mend(unfenced, strays) };
+}
+
+/** Only where there are several lines, and each starts with the next number. */
+function withoutLineNumbers(source: string): string {
+  const numbers = source
+    .trim()
+    .split(/\r\n?|\n/)
+    .map((line) => Number(/^\s*(\d+)/.exec(line)?.[1]));
+  const counts = numbers.length > 1 && numbers.every((number, index) => number === numbers[0] + index);
+  return counts ? source.replace(/^[ \t]*\d+[.:]?[ \t]{0,2}/gm, "") : source;
 }
 
 function describe([{ character, name }, ...others]: readonly Stray[]): string {

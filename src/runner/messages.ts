@@ -11,7 +11,7 @@ export type Job = Omit<Program, "maps" | "suspects">;
 export type Ending =
   /** `message` is a hint about a slip at `site` that raised no error. */
   | { readonly type: "done"; readonly message?: string; readonly site?: number }
-  | { readonly type: "limit"; readonly limit: Limit }
+  | { readonly type: "limit"; readonly limit: Limit; readonly message?: string }
   /** `frame` is a place in the compiled code; `site` stands in where there is none. */
   | {
       readonly type: "threw";
@@ -45,7 +45,8 @@ export function checkMessage(data: unknown): WorkerMessage {
   if (type === "chunk" && words instanceof Int32Array && isTexts(texts)) {
     return { type, words: words as Int32Array<ArrayBuffer>, texts };
   }
-  if (type === "limit" && LIMITS.includes(limit as Limit)) return { type, limit: limit as Limit };
+  if (type === "limit" && LIMITS.includes(limit as Limit))
+    return { type, limit: limit as Limit, ...(message && { message }) };
   if (type === "threw" && message !== undefined && isWhole(site)) {
     const { line, column } = Object(frame) as Record<string, unknown>;
     const placed = isWhole(line) && isWhole(column) && line > 0 && column > 0;

@@ -56,7 +56,10 @@ export function outcomeOf(ending: Ending, program: Program): Outcome {
       if (ending.site === undefined) return { state: "done" };
       return { state: "done", message: ending.message, position: program.sites[ending.site]?.start };
     case "limit":
-      return { state: "stopped", message: LIMIT_MESSAGES[ending.limit] };
+      return {
+        state: "stopped",
+        message: [LIMIT_MESSAGES[ending.limit], ending.message].filter(Boolean).join(" "),
+      };
     case "threw": {
       const position = (ending.frame && locate(program, ending.frame)) ?? program.sites[ending.site]?.start;
       return { state: "failed", message: ending.message, position, deadPointer: ending.deadPointer };

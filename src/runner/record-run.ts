@@ -28,7 +28,9 @@ export function recordRun(
   Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
   const log = new StepLog((message) => {
     if (message.type !== "chunk") tidyUp();
-    send(message);
+    // A slip, such as ++ on an iterator, may be why a loop never ends.
+    const hint = message.type === "limit" && recorder.slips.first?.hint;
+    send(hint ? { ...message, message: hint } : message);
   }, stepLimit);
   const recorder = new Recorder(log, job);
   const timers = new Timers(fail);

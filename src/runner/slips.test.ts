@@ -48,3 +48,18 @@ const hash = QHash.from([["a", 1]], QString, int), set = QSet.from([1], int);\n`
     expect(await outcomeOf(code)).toEqual({ state: "done" });
   });
 });
+
+it.each([
+  ["list[0] = 5;", /write entry\(0\)\.value = …/],
+  ["console.log(list[1]);", /write at\(1\)/],
+  ["list << 4;", /write append\(value\)/],
+  ["let it = list.begin(); ++it;", /write it\.next\(\)/],
+  ["list.push(4);", /A QList has no push: write append/],
+  ["for (let it = list.begin(); it != list.end(); ++it) {}", /endless loop.*!it\.equals\(end\)/],
+])("on a list, %j gets a hint", async (code, hint) => {
+  const { outcome } = await record(
+    `import { QList, int } from "bucketscope/qt6"; const list = QList.from([1, 2], int); ${code}`,
+    2000,
+  );
+  expect(outcome.message).toMatch(hint);
+});

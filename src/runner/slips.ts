@@ -2,8 +2,9 @@
 // Nothing here changes what the snippet does: the hints only go with the run's ending.
 import { Container } from "../../lib/containers/container.ts";
 import { KeyedContainer } from "../../lib/containers/keyed-container.ts";
+import { StlIterator } from "../../lib/iterators/stl.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
-import { SIZE_HINT, memberHint, readHint, writeHint, type Subject } from "./habit-hints.ts";
+import { OPERATOR_HINTS, SIZE_HINT, memberHint, readHint, writeHint, type Subject } from "./habit-hints.ts";
 import { isInspectable } from "./inert.ts";
 
 export interface Slip {
@@ -74,10 +75,14 @@ export function trapSlips(
 
   /** A subclass of the snippet's may have any properties that it likes. */
   function subjectOf(receiver: unknown): Subject | undefined {
-    if (!isInspectable(receiver) || !(receiver instanceof KeyedContainer)) return undefined;
+    if (!isInspectable(receiver) || !(receiver instanceof Container)) return undefined;
     // One that is still being built has no schema.
     if (!isLibrarys(Object.getPrototypeOf(receiver)) || !Object.hasOwn(receiver, "schema")) return undefined;
-    return { name: receiver.schema.family.name, hasValues: receiver.schema.valueType !== undefined };
+    const { family, valueType } = receiver.schema;
+    return {
+      name: family.name,
+      kind: !(receiver instanceof KeyedContainer) ? "sequence" : valueType ? "dictionary" : "set",
+    };
   }
 
   // At the far end of the prototype chain, it is reached only by the names that a container lacks.
@@ -85,6 +90,9 @@ export function trapSlips(
     {},
     {
       get(target, key, receiver) {
+        // An operator asks for this first.
+        if (key === "valueOf" && (receiver instanceof StlIterator || subjectOf(receiver)))
+          current()?.note(OPERATOR_HINTS[receiver instanceof StlIterator ? "iterator" : "container"]);
         if (typeof key === "string" && !(key in target) && !ENGINE_PROBES.has(key)) {
           const subject = subjectOf(receiver);
           const known = subject && memberHint(subject, key);

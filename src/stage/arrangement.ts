@@ -15,6 +15,8 @@ const MOST_TO_FIT = 14;
 const WORTH_A_CHANGE = 1.1;
 /** Room is kept for blocks that are not there only if that cuts no label. */
 const TIGHTEST_FOR_ABSENT = 4;
+/** Two blocks are to be compared. For more, labels are not cut to stumps. */
+const TIGHTEST_FOR_MANY = 7;
 
 /** Fit first: the most generous packing at which all labels can be read. Where there is none, the camera will follow. */
 export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport: Viewport): Arrangement {
@@ -100,7 +102,7 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
       undefined,
     ) ??
     (anyAbsent ? firstFit(everyone, TIGHTEST_FOR_ABSENT) : undefined) ??
-    firstFit(present, TIGHTEST) ??
+    firstFit(present, present.length > 2 ? TIGHTEST_FOR_MANY : TIGHTEST) ??
     oneAtATime(present) ??
     placement(present, { density: FOLLOWING, header, sideways: false }).place(playhead)
   );

@@ -111,8 +111,8 @@ export class Layout {
       ],
       tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
       unseen: {
-        left: frames.filter((each) => right(each) < view.x + MARGIN).length,
-        right: frames.filter((each) => each.x > right(view) - MARGIN).length,
+        left: frames.filter((each) => right(each) < view.x + Math.min(each.width, view.width) / 2).length,
+        right: frames.filter((each) => each.x > right(view) - Math.min(each.width, view.width) / 2).length,
       },
     };
   }
@@ -139,19 +139,21 @@ export class Layout {
     return { scene: this.playhead.scene, step: this.playhead.step, cast: this.cast };
   }
 
+  /** A handle stands by its block. It waits until its arrow has swung over, and one without a block stays where it began. */
   #handles(span: Rect): Map<Address, HandleShape> {
-    const { scene } = this.playhead;
-    const byColumn = new Map(Array.from(this.#present.values(), (placed) => [placed.column, placed.frame]));
-    const framesOf = (handle: Address): (Rect | undefined)[] => [
-      byColumn.get(this.survey.homeOf(handle) ?? -1),
-      this.#present.get(scene.read(handle + HANDLE.block))?.frame,
-    ];
+    const { scene, step } = this.playhead;
+    const homeOf = (handle: Address): Rect | undefined => {
+      const isItsStep = fieldOf(step, "handle") === handle;
+      const left =
+        isItsStep && (step?.kind === "swing" ? step.original : step?.kind === "release" && step.block);
+      const placed = this.#present.get(left || scene.read(handle + HANDLE.block));
+      return (placed ?? this.#arrangement.blocks.find(({ column }) => column === this.survey.homeOf(handle)))
+        ?.frame;
+    };
     if (this.#arrangement.sideways)
-      return handleColumn(this.#moment, (handle) => framesOf(handle).find(Boolean)?.y ?? GUTTER.top);
+      return handleColumn(this.#moment, (handle) => homeOf(handle)?.y ?? GUTTER.top);
     return handleRow(this.#moment, span, (handle) => {
-      const [home, current] = framesOf(handle);
-      // Where the picture is wider than the view, a handle keeps near its present block.
-      const frame = home && overlaps({ ...home, y: span.y }, span) ? home : current;
+      const frame = homeOf(handle);
       return frame ? clamp(span.x, frame.x, right(frame) - HEADER.narrow.width) : span.x;
     });
   }
@@ -178,7 +180,7 @@ export class Layout {
     const building = [...this.cast.handles, ...this.cast.nested].some(
       (handle) => scene.read(handle + HANDLE.pending) === block,
     );
-    const freed = ref === 0 && step?.kind !== "release";
+    const freed = ref === 0 && !(step?.kind === "release" && step.block === block);
     return {
       id: `block:${block}`,
       ...frame,

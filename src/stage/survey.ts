@@ -80,7 +80,7 @@ export class Survey implements Observer {
     return this.#blocks.get(block)?.layout;
   }
 
-  /** The column of the first block that a handle points at, above which it stands. */
+  /** The column of the first block that a handle points at. */
   homeOf(handle: Address): number | undefined {
     const block = this.#firstBlocks.get(handle);
     return block && this.seating.columnOf(block);

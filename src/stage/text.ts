@@ -7,6 +7,7 @@ export const LETTER_WIDTH = 0.6 * FONT_SIZE;
 /** Below this scale a label would be smaller than 12 px. */
 export const LEAST_SCALE = 0.925;
 
+const NUMBER = /^-?\d[\d.]*(e[+-]\d+|n)?$/;
 const ASCII = /^[ -~]*$/;
 /** Letters that fall back to another font, where they may be up to twice as wide. */
 const WIDE = /[^\0-\u052f\u2010-\u2027]/u;
@@ -38,9 +39,9 @@ export function fit(text: string, letters: number): string {
   return `${kept}…`;
 }
 
-/** Like `fit`, but the end stays too, since that is often where keys differ. */
+/** Like `fit`, but the end stays too, since that is often where keys differ. A number keeps its start. */
 export function fitKey(text: string, letters: number): string {
-  if (letters < 4 || measure(text) <= letters) return fit(text, letters);
+  if (letters < 4 || NUMBER.test(text) || measure(text) <= letters) return fit(text, letters);
   const end = lettersOf(text)
     .slice(-Math.floor((letters - 1) / 2))
     .join("");

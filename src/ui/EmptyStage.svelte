@@ -28,6 +28,10 @@ stock.insert("oak", 12);`;
 </div>
 
 <style>
+  /* What was true of an older text says nothing about this one. */
+  :global([data-stale]) > div {
+    display: none;
+  }
   div {
     position: absolute;
     inset: 0;

@@ -2,9 +2,9 @@ import { WORK } from "../../lib/trace/steps.ts";
 import { plural } from "../narration/voice.ts";
 import type { Playhead, Work } from "../timeline/playhead.ts";
 
-type Counted = Exclude<keyof Work, "allocations">;
+type Counted = Exclude<keyof Work, "allocations" | "visits">;
 
-/** The word after each count: for one, and for any other number. Allocations are left to the cost panel. */
+/** The word after each count: for one, and for any other number. Allocations and visits are left to the cost panel. */
 const WORDS: Record<Counted, readonly [string, string]> = {
   hashes: ["hash", "hashes"],
   comparisons: ["comparison", "comparisons"],

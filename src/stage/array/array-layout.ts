@@ -86,7 +86,8 @@ export class ArrayLayout implements StructureLayout {
     const { storages } = this.#needOf(block);
     const [first = 0] = storages.keys();
     const old = step?.kind === "dropStorage" ? step.storage : scene.read(block + ARRAY.oldStorage);
-    return [old, scene.read(block + ARRAY.storage) || first].flatMap(
+    const hadSlots = storages.get(old)?.capacity !== 0;
+    return [hadSlots ? old : 0, scene.read(block + ARRAY.storage) || first].flatMap(
       (storage) => storages.get(storage) ?? [],
     );
   }

@@ -171,7 +171,7 @@ export class LinkedBody implements Body {
         ? grid.route(rect, target, -LINK_APART)
         : grid.route(target, rect, LINK_APART).reverse();
       into.arrows.push({ ...shape, points });
-    } else if (node !== this.#loose || isSet) {
+    } else if (node !== this.#loose || !this.#sentinel) {
       const start = {
         x: isNext ? right(rect) : rect.x,
         y: centre(rect).y + (isNext ? -LINK_APART : LINK_APART),

@@ -9,6 +9,8 @@ import type { LinkedNeed } from "./linked-survey.ts";
 export const MOST_TO_WRAP = 120;
 const NODE_HEIGHT = 26;
 const TAG_LANE = 24;
+/** For "first" and "last", which may stand over a raised node. */
+const END_LABEL = 14;
 /** On both sides, and between rows, for the links that run back. */
 const TURN = 18;
 /** The links that close a ring of several rows pass outside those from row to row. */
@@ -50,7 +52,7 @@ export class LinkedGrid implements Size {
         : Math.max(2, Math.floor((width - 2 * TURN - OUTER_TURN + this.gap) / pitch));
     const rows = Math.ceil(this.places / most);
     this.#perRow = Math.ceil(this.places / rows);
-    this.#top = Math.max(this.raise, need.hasAlgorithms ? 25 : 0);
+    this.#top = Math.max(this.raise + (need.hasSentinel ? 0 : END_LABEL), need.hasAlgorithms ? 25 : 0);
     this.#below = this.tagLane + (need.hasAlgorithms ? BRACKET_LANE : 0);
     this.#rowPitch = this.#top + NODE_HEIGHT + this.#below + TURN;
     this.#left = TURN + (rows > 1 ? OUTER_TURN : 0);
