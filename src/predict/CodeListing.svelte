@@ -2,15 +2,14 @@
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
   import { metricsAt, withUnixLineEnds } from "../editor/contract.ts";
-  import { tokensOf, withoutComments } from "./bare-source.ts";
+  import { linesOf, withoutComments } from "./bare-source.ts";
 
   const { source, scale, running }: { source: string; scale: number; running?: Span } = $props();
   const metrics = $derived(metricsAt(scale));
   // Each stretch of empty lines becomes one, so no gap shows where a comment was.
   const lines = $derived(
-    withoutComments(withUnixLineEnds(source))
-      .split("\n")
-      .map((text, index) => ({ number: index + 1, tokens: tokensOf(text.trimEnd()) }))
+    linesOf(withoutComments(withUnixLineEnds(source)))
+      .map((tokens, index) => ({ number: index + 1, tokens }))
       .filter(({ tokens }, index, all) => tokens.length > 0 || all[index - 1]?.tokens.length),
   );
   const isRunning = (line: number): boolean =>

@@ -34,9 +34,15 @@ export function discreetSource(source: string): string {
   return withoutComments(source) + (hidden.size > 0 ? `\n// @hide ${[...hidden].join(", ")}` : "");
 }
 
-export function tokensOf(line: string): Token[] {
-  return Array.from(line.matchAll(PIECE), ([text, string, number]) => ({
-    text,
-    kind: string ? "string" : number ? "number" : KEYWORD.test(text) ? "keyword" : undefined,
-  }));
+/** The tokens of each line. A template can go over several. */
+export function linesOf(source: string): Token[][] {
+  const lines: Token[][] = [[]];
+  for (const [piece, string, number] of source.replace(/(?<! ) +$/gm, "").matchAll(PIECE)) {
+    const kind = string ? "string" : number ? "number" : KEYWORD.test(piece) ? "keyword" : undefined;
+    for (const [index, text] of piece.split("\n").entries()) {
+      if (index > 0) lines.push([]);
+      if (text) lines[lines.length - 1].push({ text, kind });
+    }
+  }
+  return lines;
 }

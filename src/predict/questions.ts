@@ -21,7 +21,14 @@ export function questionsOn(run: Run, from: number): { start: number; questions:
     const all = occasionsIn(run);
     const start = all.length === 0 || all.some(({ at }) => at >= from) ? from : 0;
     const voices = new Voices(run);
-    const questions = choose(all.filter(({ at }) => at >= start)).flatMap((occasion) => {
+    // A link that was made at a question opens at it.
+    const opening = choose(all.filter(({ at }) => at === start));
+    const questions = choose(
+      all.filter(({ at }) => at > start),
+      opening,
+    ).flatMap((occasion) => {
+      // A lesson can keep a container off the stage.
+      if (!voices.at(occasion.at).cast.blocks.includes(occasion.block)) return [];
       const wording = ASKERS[occasion.topic](occasion, voices);
       return wording ? { ...occasion, ...wording } : [];
     });

@@ -62,6 +62,11 @@ export class Quiz {
     return !this.next && position === this.#whole.length && this.replies.length > 0;
   }
 
+  /** Whether the caption is the quiz's own, and must not be covered. */
+  speaksAt(position: number | undefined): boolean {
+    return Boolean(this.questionAt(position) ?? this.replyAt(position)) || this.isOverAt(position);
+  }
+
   /** Answers the next question, or skips it. The run then reaches to the one after. */
   reply(guess: Choice | undefined): void {
     const question = this.next;

@@ -32,9 +32,9 @@ function spread(occasions: readonly Occasion[], most: number): readonly Occasion
   });
 }
 
-/** In order, and each asked only after the answer to the one before has been shown. */
-export function choose(occasions: readonly Occasion[]): Occasion[] {
-  const chosen: Occasion[] = [];
+/** In order, and each asked only after the answer to the one before has been shown. The `settled` are among them. */
+export function choose(occasions: readonly Occasion[], settled: readonly Occasion[] = []): Occasion[] {
+  const chosen = [...settled];
   const isFree = ({ at, reveal }: Occasion): boolean =>
     chosen.every((other) => at > other.reveal || reveal < other.at);
   const take = (among: readonly Occasion[], most: number): void => {

@@ -52,7 +52,9 @@
 
 <header>
   <!-- The button that had the focus is gone. From here Tab reaches the tools, and Space plays. -->
-  <h1 tabindex="-1" {@attach (heading) => heading.focus()}>{title}</h1>
+  <h1 tabindex="-1" {@attach (heading) => heading.focus()}>
+    {playground.predicting ? "What comes next?" : title}
+  </h1>
   {#if stops.length > 0}<p>{passed > 0 ? `Stop ${passed} of ${stops.length}` : "Start"}</p>{/if}
   <PredictButton {playground} />
   <button

@@ -130,7 +130,7 @@
     {/key}
     <div class="caption">
       <Caption title={narration.title} reason={failure ?? narration.reason} />
-      <TrapCallout shown={player.shown} />
+      <TrapCallout shown={quiz?.speaksAt(player.shown?.position) ? undefined : player.shown} />
     </div>
     {#if playground.predicting}<PredictBar {playground} />{/if}
   </main>
