@@ -15,9 +15,14 @@
   const OWN = "own";
 
   const { playground, onpresent }: { playground: Playground; onpresent(): void } = $props();
-  const lesson = $derived(LESSONS.find(({ source }) => source === playground.source));
+  // A title can answer a question.
+  const lesson = $derived(
+    playground.predicting ? undefined : LESSONS.find(({ source }) => source === playground.source),
+  );
   const options = $derived([
-    ...(lesson ? [] : [{ value: OWN, text: "Your own snippet" }]),
+    ...(lesson
+      ? []
+      : [{ value: OWN, text: playground.predicting ? "What comes next?" : "Your own snippet" }]),
     ...LESSONS.map(({ title, chapter }) => ({
       value: title,
       text: title,

@@ -12,7 +12,10 @@
   const { player, width }: { player: Player; width: number } = $props();
   const markers = $derived.by(() => {
     const { shown } = player;
-    return shown ? placeMarkers(trapNotes(shown.playhead.run), shown.length, width, SIZE * pageScale()) : [];
+    if (!shown) return [];
+    const { run } = shown.playhead;
+    const notes = trapNotes(run).filter(({ position }) => !run.isPartial || position <= shown.position);
+    return placeMarkers(notes, shown.length, width, SIZE * pageScale());
   });
 </script>
 
