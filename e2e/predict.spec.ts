@@ -98,6 +98,20 @@ test("nothing on screen depends on what comes after the question", async ({ play
   await expect(page.locator("footer")).not.toContainText(" of ");
 });
 
+test("the run's error waits for the last answer", async ({ playground }) => {
+  const source = `import { QList, int } from "bucketscope/qt6";
+const list = QList.from([1], int);
+const first = list.entry(0);
+list.append(2);
+console.log(first.value);`;
+  await playground.visit(`${plainLink(source)}&predict=1`, "failed");
+  await toQuestion(playground, "Will list.append(2) make the array grow?");
+  await expect(playground.problem).toHaveCount(0);
+  await playground.button("Yes").click();
+  await expect(playground.caption).toContainText("Right. No room at the end");
+  await expect(playground.problem).toBeVisible();
+});
+
 test("it works on a phone, and passes axe", async ({ playground }) => {
   const { page } = playground;
   await page.setViewportSize({ width: 390, height: 844 });

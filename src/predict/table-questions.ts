@@ -83,7 +83,10 @@ export function askBucket({ block, reveal }: Occasion, voices: Voices): Wording 
     case "home": {
       const hash = (BigInt(step.high >>> 0) << 32n) | BigInt(step.low >>> 0);
       const bits = Math.log2(count) + SPARE_BITS;
-      const given = hash < 1n << BigInt(bits) ? `Its hash is ${hash}. ${places}` : `Its hash is ${hash}, whose last ${bits} bits make ${BigInt.asUintN(bits, hash)}. ${places} That is a power of two, so the higher bits do not matter.`;
+      const given =
+        hash < 1n << BigInt(bits)
+          ? `Its hash is ${hash}. ${places}`
+          : `Its hash is ${hash}, whose last ${bits} bits make ${BigInt.asUintN(bits, hash)}. ${places} That is a power of two, so the higher bits do not matter.`;
       return ask(
         `Which bucket is the home of ${voice.label(step.key)}${step.again ? " now" : ""}?`,
         given,
