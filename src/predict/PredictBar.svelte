@@ -86,7 +86,7 @@
     align-items: center;
     min-height: 3em;
     padding: 0.25em 20px 0.55em;
-    font-size: calc(0.9375rem * var(--text-size, 1));
+    font-size: calc(0.9375rem * min(1.4, var(--text-size, 1)));
     outline-offset: -3px;
   }
   /* The caption and the bar are one card, whose colour says how things stand. */
