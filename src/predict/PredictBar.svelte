@@ -33,11 +33,17 @@
     goOn();
   }
 
-  // The bar takes the focus from a button that goes away. A button would turn a late Enter into an answer.
+  /** At a question the bar itself takes it, since a button would turn a late Enter into an answer. */
+  function keepFocus(): void {
+    if (!bar || (bar.contains(document.activeElement) && document.activeElement !== bar)) return;
+    ((canGoOn && bar.querySelector("button")) || bar).focus({ preventScroll: true });
+  }
+
+  // The control that has the focus is about to go away.
   $effect.pre(() => {
     void [phase];
     if (!bar?.contains(document.activeElement)) return;
-    void tick().then(() => bar?.contains(document.activeElement) || bar?.focus({ preventScroll: true }));
+    void tick().then(keepFocus);
   });
 </script>
 
@@ -80,7 +86,7 @@
     align-items: center;
     min-height: 3em;
     padding: 0.25em 20px 0.55em;
-    font-size: calc(0.9375rem * (1 + var(--text-size, 1)) / 2);
+    font-size: calc(0.9375rem * min(1.4, var(--text-size, 1)));
     outline-offset: -3px;
   }
   /* The caption and the bar are one card, whose colour says how things stand. */
@@ -171,6 +177,9 @@
       z-index: 1;
       grid-area: stage;
       align-self: end;
+    }
+    :global(.app:not(.presenting) > main:has([data-predict]) > .stage) {
+      margin-bottom: 2.8125rem;
     }
   }
 </style>

@@ -75,6 +75,8 @@
 
   const emptiness = $derived(emptinessOf(moment, playground.recording?.survey, outcome));
   const scale = $derived(pageScale());
+  // Code grows by half as much as other text, since its lines should not wrap.
+  const codeScale = $derived((scale * (1 + presentation.textSize)) / 2);
   // A problem is shown with the code, so it brings the code back.
   const showsCode = $derived(!presentation.active || presentation.showsCode || Boolean(outcome?.message));
 
@@ -128,7 +130,7 @@
     {/key}
     <div class="caption">
       <Caption title={narration.title} reason={failure ?? narration.reason} />
-      <TrapCallout shown={player.shown} />
+      <TrapCallout shown={quiz?.speaksAt(player.shown?.position) ? undefined : player.shown} />
     </div>
     {#if playground.predicting}<PredictBar {playground} />{/if}
   </main>
@@ -136,18 +138,14 @@
   <aside aria-label="Code">
     {#if !playground.predicting && !presentation.active}<LessonCard {playground} crowded={panes.tallPanel} />{/if}
     {#if listsCode}
-      <CodeListing
-        source={playground.source}
-        scale={scale * presentation.textSize}
-        running={highlights.running}
-      />
+      <CodeListing source={playground.source} scale={codeScale} running={highlights.running} />
     {/if}
     <div class="editor" hidden={listsCode}>
       <Editor
         source={playground.source}
         documentKey={playground.documentKey}
         theme={preferences.theme}
-        scale={scale * presentation.textSize}
+        scale={codeScale}
         ready={moment !== undefined || outcome !== undefined}
         {...highlights}
         {problem}
