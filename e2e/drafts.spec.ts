@@ -25,7 +25,7 @@ test("edits survive a reload, a lesson and a link", async ({ playground }) => {
   expect(await listed(playground)).toEqual(["// edited again", "// from the link"]);
 
   await playground.button("My snippets").click();
-  await playground.dialog.getByRole("button", { name: /^First inserts/ }).click();
+  await playground.dialog.getByRole("button", { name: /^What if two keys/ }).click();
   await playground.expectSource("// edited again");
 });
 
@@ -44,7 +44,7 @@ test("a store of version 1 is listed, renamed, deleted and brought back", async 
   await playground.button(`Delete ${name}`).click();
   await expect(playground.button(`Undo deleting ${name}`)).toBeFocused();
   await playground.press("Enter");
-  await playground.button("Delete First inserts, and a collision (edited)").click();
+  await playground.button("Delete What if two keys get the same bucket? (edited)").click();
   await page.reload();
   await playground.button("My snippets").click();
   await expect(dialog.locator("li strong")).toHaveText([name]);

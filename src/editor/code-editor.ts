@@ -18,7 +18,8 @@ const NO_WIDGET_OPEN = [
 ].join(" && ");
 
 configureLanguage();
-for (const theme of ["light", "dark", "contrast"] as const) monaco.editor.defineTheme(theme, themeData(theme));
+for (const theme of ["light", "dark", "contrast"] as const)
+  monaco.editor.defineTheme(theme, themeData(theme));
 
 export class CodeEditor {
   readonly #model: monaco.editor.ITextModel;

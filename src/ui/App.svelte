@@ -136,7 +136,10 @@
   </main>
   <Controls {playground} />
   <aside aria-label="Code">
-    {#if !playground.predicting && !presentation.active}<LessonCard {playground} crowded={panes.tallPanel} />{/if}
+    {#if !playground.predicting && !presentation.active}<LessonCard
+        {playground}
+        crowded={panes.tallPanel}
+      />{/if}
     {#if listsCode}
       <CodeListing source={playground.source} scale={codeScale} running={highlights.running} />
     {/if}

@@ -50,12 +50,7 @@
         {@render neighbour("Previous lesson", "back", place - 1)}
         {@render neighbour("Next lesson", "forward", place + 1)}
       {/if}
-      <button
-        class="button square"
-        aria-label={label}
-        title={label}
-        onclick={toggle}
-      >
+      <button class="button square" aria-label={label} title={label} onclick={toggle}>
         <Icon name={open ? "close" : "plus"} />
       </button>
     </div>
