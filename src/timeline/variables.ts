@@ -15,12 +15,16 @@ export interface VariableView {
 export interface FrameView {
   readonly address: Address;
   readonly scope: Scope;
-  /** Those that have a value by now, and that the lesson does not hide. */
+  /** Those that have a value by now. Those that a lesson hides come only if asked for. */
   readonly variables: readonly VariableView[];
 }
 
 /** The innermost `limit` open scopes, outermost first. */
-export function framesAt({ scene, run }: Playhead, limit: number): { frames: FrameView[]; more: boolean } {
+export function framesAt(
+  { scene, run }: Playhead,
+  limit: number,
+  { hiddenToo = false } = {},
+): { frames: FrameView[]; more: boolean } {
   const addresses = readList(scene, ROOT.frames, limit + 1);
   const frames = addresses.slice(-limit).flatMap((address) => {
     const scope = run.program.scopes[scene.read(address + FRAME.scope)];
@@ -29,7 +33,7 @@ export function framesAt({ scene, run }: Playhead, limit: number): { frames: Fra
       const cells = address + FRAME.cells + VARIABLE.cells * slot;
       const text = scene.textAt(cells + VARIABLE.label);
       const { name } = run.program.variables[id];
-      return text && !run.veil.hides(name)
+      return text && (hiddenToo || !run.veil.hides(name))
         ? [{ id, name, text, target: scene.read(cells + VARIABLE.target) }]
         : [];
     });

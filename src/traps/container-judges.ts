@@ -50,7 +50,9 @@ export const skipped: Judge = ({ site, position, subject }, _, inquiry) => {
   // In Qt 3, remove() takes a value.
   if (call.method === "remove" && familyOf(subject, voice).startsWith("QValue")) return undefined;
   if (!/^(removeAt|takeAt|remove)$/.test(call.method)) return undefined;
-  const variables = framesAt(voice.playhead, 8).frames.flatMap((frame) => frame.variables);
+  const variables = framesAt(voice.playhead, 8, { hiddenToo: true }).frames.flatMap(
+    (frame) => frame.variables,
+  );
   const index = Number(variables.findLast(({ name }) => name === call.risingIndex)?.text);
   if (!(index < voice.size(voice.scene.read(subject + HANDLE.block)))) return undefined;
   return {
