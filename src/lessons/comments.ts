@@ -13,6 +13,8 @@ export interface CommentScan {
   readonly comments: readonly LineComment[];
   /** The lines on which a piece of code starts, in order. */
   readonly codeLines: readonly number[];
+  /** The offsets of all comments, block comments too. The end is exclusive. */
+  readonly spans: readonly (readonly [from: number, to: number])[];
 }
 
 // Each pattern also matches a piece that is never closed, so no text is read twice.
@@ -30,6 +32,7 @@ const BEFORE_REGEX = /^(?:|[-+*%=(,:;!&|?[{<>]|return|typeof|case|of|in|else|yie
 export function scanComments(source: string): CommentScan {
   const comments: LineComment[] = [];
   const codeLines: number[] = [];
+  const spans: [number, number][] = [];
   const open: ("brace" | "substitution")[] = [];
   let [at, line, lastCode, lastCodeLine] = [0, 1, "", 0];
   const match = (pattern: RegExp): string | undefined => {
@@ -51,6 +54,7 @@ export function scanComments(source: string): CommentScan {
     let piece = /\s/.test(character) ? character : match(BLOCK_COMMENT);
     if (!piece && (piece = match(LINE_COMMENT)))
       comments.push({ line, text: piece.slice(2), alone: lastCodeLine !== line });
+    if (piece?.startsWith("/")) spans.push([at, at + piece.length]);
     const isCode = !piece;
     piece ??= code(character);
     if (isCode && codeLines.at(-1) !== line) codeLines.push(line);
@@ -58,5 +62,5 @@ export function scanComments(source: string): CommentScan {
     if (isCode) [lastCode, lastCodeLine] = [piece, line];
     at += piece.length;
   }
-  return { comments, codeLines };
+  return { comments, codeLines, spans };
 }
