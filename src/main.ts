@@ -1,4 +1,5 @@
 import { mount } from "svelte";
+import "./access/access.css";
 import ReleaseOffer from "./offline/ReleaseOffer.svelte";
 import App from "./ui/App.svelte";
 import "./ui/theme.css";
