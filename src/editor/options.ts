@@ -4,7 +4,7 @@ import { metricsAt } from "./contract.ts";
 export const FONT = '"JetBrains Mono Variable"';
 
 export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  ariaLabel: "Snippet",
+  ariaLabel: "Snippet. Escape leaves the editor",
   automaticLayout: true,
   // A real text area in every browser, so the page can tell that a text field has the focus.
   editContext: false,

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { innerHeight, innerWidth } from "svelte/reactivity/window";
+  import ProblemFlag from "../access/ProblemFlag.svelte";
   import Editor from "../editor/Editor.svelte";
 
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
+  import StageOutline from "../outline/StageOutline.svelte";
   import { diagnose } from "../paste/diagnose.ts";
   import type { Outcome } from "../runner/outcome.ts";
   import { Playground } from "../session/playground.svelte.ts";
@@ -105,11 +107,13 @@
       <DamageBoundary shown={player.shown}>
         <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
+          <ProblemFlag {outcome} />
         </Stage>
       </DamageBoundary>
     {/key}
     <TrapCallout shown={player.shown} />
     <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
+    <StageOutline {moment} />
   </main>
   <Controls {playground} />
   <aside aria-label="Code">

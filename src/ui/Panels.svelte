@@ -1,5 +1,6 @@
 <!-- @component Pseudocode, variables and output, all as of the step on screen. -->
 <script lang="ts">
+  import { tabKeys } from "../access/tab-keys.ts";
   import CostPanel from "../cost/CostPanel.svelte";
   import type { Line } from "../narration/listing.ts";
   import DamageBoundary from "../timeline/DamageBoundary.svelte";
@@ -34,9 +35,15 @@
 </script>
 
 <section style:height="{height}px">
-  <div role="tablist" aria-label="About this step">
+  <div role="tablist" aria-label="About this step" {@attach tabKeys}>
     {#each TABS as tab (tab)}
-      <button role="tab" aria-selected={open === tab} aria-controls="panel" onclick={() => (open = tab)}>
+      <button
+        role="tab"
+        aria-selected={open === tab}
+        tabindex={open === tab ? 0 : -1}
+        aria-controls="panel"
+        onclick={() => (open = tab)}
+      >
         {tab}
         {#if tab === "Console" && printed > 0}<span aria-hidden="true">
             {printed.toLocaleString("en")}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { prefersReducedMotion } from "svelte/motion";
+  import CameraKeys from "../access/CameraKeys.svelte";
   import { plural } from "../narration/voice.ts";
   import { Layout } from "../stage/layout.ts";
   import "../stage/stage.css";
@@ -77,6 +78,7 @@
     ></svg>
     {#if unseen.left > 0}<p class="unseen left">← {plural(unseen.left, "more block")}</p>{/if}
     {#if unseen.right > 0}<p class="unseen right">{plural(unseen.right, "more block")} →</p>{/if}
+    <CameraKeys {view} />
     <div class="camera">
       {#if moment.survey.hasSpans}
         <button

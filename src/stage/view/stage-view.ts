@@ -54,6 +54,12 @@ export class StageView {
     this.#zoom.scaleBy(this.#svg, factor);
   }
 
+  /** Moves the picture by so much of the viewport's own units. */
+  panBy(x: number, y: number): void {
+    const k = this.#camera?.k ?? 1;
+    this.#zoom.translateBy(this.#svg, x / k, y / k);
+  }
+
   /** Hands the camera back to the layout. */
   fit(duration: number): void {
     this.#setManual(false);
