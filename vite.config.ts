@@ -9,6 +9,7 @@ export default defineConfig({
   worker: { format: "es" },
   build: {
     outDir: "dist/app",
+    rolldownOptions: { input: ["index.html", "embed.html"] },
     reportCompressedSize: false,
     // Monaco is one large chunk, loaded after the first picture.
     chunkSizeWarningLimit: 5000,

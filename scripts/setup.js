@@ -24,6 +24,7 @@ export const APP = {
   sources: [
     ...LIBRARY.sources,
     "index.html",
+    "embed.html",
     "docs/snippets.md",
     "public",
     "src",

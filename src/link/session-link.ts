@@ -11,8 +11,8 @@ const SWITCHES = Object.entries(SWITCH_FIELDS) as [keyof Switches, string][];
 /** The source changes far less often than the step. */
 let lastPacked: { source: string; packed: string } | undefined;
 
-/** The fragment of a session link, without its `#`. */
-export function writeLink(session: Session): string {
+/** The fragment of a session link, without its `#`. `extra` are further fields, which the checksum covers too. */
+export function writeLink(session: Session, extra: readonly string[] = []): string {
   const { source, moment, level } = session;
   if (lastPacked?.source !== source) lastPacked = { source, packed: pack(source) };
   const fields = [
@@ -20,6 +20,7 @@ export function writeLink(session: Session): string {
     ...(moment ? [`at=${moment.statement}.${moment.offset}`] : []),
     `by=${level}`,
     ...SWITCHES.filter(([name]) => session[name]).map(([, field]) => `${field}=1`),
+    ...extra,
     `z=${lastPacked.packed}`,
   ].join("&");
   return `${fields}&ck=${checksum(fields)}`;
@@ -46,6 +47,11 @@ export function readSessionLink(fragment: string): OpenedLink | undefined {
   };
 }
 
+/** The fields that a session link's checksum covers. Any other fragment has none. */
+export function fieldsOf(fragment: string): URLSearchParams {
+  return new URLSearchParams(/^(v=.*?)&ck=/.exec(undoTransport(fragment))?.[1]);
+}
+
 /** A link is written in letters, digits and `.=&`. Any other character, and any other escape, came on the way. */
 function undoTransport(fragment: string): string {
   return fragment
@@ -57,7 +63,7 @@ function undoTransport(fragment: string): string {
     .replace(/^(?!v=).*?&(?=v=\d)/, "");
 }
 
-function readMoment(field: string): Destination {
+export function readMoment(field: string): Destination {
   const match = /^(\d+)\.(\d+)$/.exec(field);
   return match
     ? { kind: "moment", moment: { statement: Number(match[1]), offset: Number(match[2]) } }
