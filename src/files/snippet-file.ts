@@ -21,20 +21,24 @@ export function snippetNameOf(fileName: string): string {
 }
 
 /** A name that every file system takes. */
-export function fileNameOf(snippetName: string): string {
+export function fileNameOf(snippetName: string, extension = "ts"): string {
   const safe = snippetName.replace(/\.ts$/i, "").replace(/[\p{C}<>:"/\\|?*\s]+/gu, " ");
   const stem = [...safe]
     .slice(0, LONGEST_NAME)
     .join("")
     .replace(/^[. ]+|[. ]+$/g, "");
-  return `${stem || "snippet"}.ts`;
+  return `${stem || "snippet"}.${extension}`;
 }
 
 /** Downloads the source as it is, in UTF-8. */
 export function saveSnippetFile(snippetName: string, source: string): void {
+  download(fileNameOf(snippetName), new Blob([source], { type: "application/octet-stream" }));
+}
+
+export function download(fileName: string, content: Blob): void {
   const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(new Blob([source], { type: "application/octet-stream" }));
-  anchor.download = fileNameOf(snippetName);
+  anchor.href = URL.createObjectURL(content);
+  anchor.download = fileName;
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), DOWNLOAD_MILLISECONDS);
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ExportButton from "../export/ExportButton.svelte";
   import { LESSONS } from "../lessons/lessons.ts";
   import type { Playground } from "../session/playground.svelte.ts";
   import HeaderTools from "./HeaderTools.svelte";
@@ -48,6 +49,7 @@
     <!-- Ways to go through a run. -->
 
     <!-- Ways to keep it, and settings. -->
+    <ExportButton {playground} />
     <SnippetsButton {playground} />
     <button class="button" title="Use the {otherTheme} theme" onclick={() => preferences.toggleTheme()}>
       <Icon name={otherTheme === "dark" ? "moon" : "sun"} />

@@ -1,0 +1,62 @@
+// Which steps of a run go into a handout.
+import { stopsIn } from "../lessons/directives.ts";
+import { stepFrom } from "../timeline/navigation.ts";
+import type { Run } from "../timeline/run.ts";
+
+export const MOST_STEPS = 60;
+
+export type Choice = "stops" | "marks" | "calls" | "hand";
+
+export interface Chosen {
+  /** In order, and no more than `MOST_STEPS`. */
+  readonly positions: readonly number[];
+  /** Whether there were more. */
+  readonly isCut: boolean;
+  /** What is wrong with the typed steps. */
+  readonly problem?: string;
+}
+
+function firstOf(positions: Iterable<number>): Chosen {
+  const sorted = [...new Set(positions)].sort((a, b) => a - b);
+  return { positions: sorted.slice(0, MOST_STEPS), isCut: sorted.length > MOST_STEPS };
+}
+
+/** Where the call that is under way at a position, or else the next one, is complete. Without one, the run's end. */
+export function endOfCall(run: Run, position: number): number {
+  return stepFrom(run, Math.max(0, position - 1), "call", 1);
+}
+
+function callEnds(run: Run): number[] {
+  const ends: number[] = [];
+  for (let at = endOfCall(run, 0); at < run.length && ends.length <= MOST_STEPS; at = endOfCall(run, at + 1))
+    ends.push(at);
+  return ends;
+}
+
+/** Reads a list such as `3, 10-14`. */
+function typedSteps(typed: string, last: number): Chosen {
+  const positions = new Set<number>();
+  const refuse = (problem: string): Chosen => ({ positions: [], isCut: false, problem });
+  for (const part of typed.replace(/\s*[-–]\s*/g, "-").match(/[^\s,;]+/g) ?? []) {
+    const match = /^(\d+)(?:-(\d+))?$/.exec(part);
+    if (!match) return refuse(`“${part.slice(0, 20)}” is no step. Write numbers and ranges, as in 3, 10-14.`);
+    const [from, to] = [Number(match[1]), Number(match[2] ?? match[1])].sort((a, b) => a - b);
+    if (to > last) return refuse(`This run has only ${last} steps.`);
+    for (let at = from; at <= Math.min(to, from + MOST_STEPS); at++) positions.add(at);
+  }
+  return firstOf(positions);
+}
+
+export function chooseSteps(run: Run, choice: Choice, typed = ""): Chosen {
+  switch (choice) {
+    case "stops":
+      return firstOf(stopsIn(run));
+    case "marks":
+      // The cause, and then the effect.
+      return firstOf(run.marks.flatMap(({ start, end }) => [start, end]));
+    case "calls":
+      return firstOf(callEnds(run));
+    case "hand":
+      return typedSteps(typed, run.length);
+  }
+}
