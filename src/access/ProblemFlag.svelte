@@ -1,4 +1,4 @@
-<!-- @component On a phone the code and its problem lie below the fold. This tells of the problem on the stage, and leads to it. -->
+<!-- @component On a phone the code and its problem lie below the fold. This tells of the problem by the stage, and leads to it. -->
 <script lang="ts">
   import { MediaQuery } from "svelte/reactivity";
   import type { Outcome } from "../runner/outcome.ts";
@@ -26,10 +26,8 @@
 <style>
   button {
     --tone: var(--active);
-    position: absolute;
-    inset: auto 0 0;
-    z-index: 1;
     display: flex;
+    flex: none;
     gap: 0.75rem;
     align-items: center;
     height: 2.25rem;
@@ -52,5 +50,13 @@
   }
   strong {
     color: var(--tone);
+  }
+  /* On its side, a phone has the stage in a grid, and this lies over its foot. */
+  @media (max-height: 500px) and (orientation: landscape) {
+    button {
+      z-index: 1;
+      grid-area: stage;
+      align-self: end;
+    }
   }
 </style>

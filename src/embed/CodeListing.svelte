@@ -7,20 +7,21 @@
   const first = $derived(running?.start.line ?? 0);
   const last = $derived(running?.end.line ?? 0);
   let box: HTMLElement;
+  let height = $state(0);
 
   // Not scrollIntoView, which would scroll the host page too.
   $effect(() => {
     const row = box.querySelectorAll("li").item(first - 1);
     if (!row) return;
     const top = row.offsetTop - box.scrollTop;
-    if (top < 0 || top + row.offsetHeight > box.clientHeight)
-      box.scrollTop = row.offsetTop - (box.clientHeight - row.offsetHeight) / 2;
+    if (top < 0 || top + row.offsetHeight > height)
+      box.scrollTop = row.offsetTop - (height - row.offsetHeight) / 2;
   });
 </script>
 
 <!-- What scrolls must be within reach of the keyboard. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<section bind:this={box} aria-label="Code" tabindex="0">
+<section bind:this={box} bind:clientHeight={height} aria-label="Code" tabindex="0">
   <ol>
     {#each lines as line, index (index)}
       <li aria-current={first <= index + 1 && index + 1 <= last ? "step" : undefined}><code>{line}</code></li>

@@ -96,5 +96,8 @@
     .pane {
       grid-template-columns: minmax(0, 1fr);
     }
+    .preview:has(:global(img)) {
+      min-height: 20rem;
+    }
   }
 </style>

@@ -25,8 +25,11 @@ export const FOR_A_FILE: Format = {
   stages: [...PAGE_STAGES, { width: 1600, height: 1150 }, { width: 2600, height: 1800 }],
   most: { width: 8000, height: 4000 },
 };
-/** A larger picture would have labels under 5 pt on an A4 page. */
-export const FOR_PAPER: Format = { stages: PAGE_STAGES, most: { width: 1300, height: 1500 } };
+/** Its first stage is low enough for two to a page. A picture beyond `most` would have labels under 5 pt. */
+export const FOR_PAPER: Format = {
+  stages: [{ width: 857, height: 420 }, ...PAGE_STAGES],
+  most: { width: 1300, height: 1500 },
+};
 
 export interface Scenery {
   readonly picture: Picture;
@@ -63,9 +66,12 @@ export function sceneryOf({ playhead, cast, survey, showSpans }: Subject, { stag
   return { picture: layout.picture(cameraOver(part, stage)), cut: isWhole ? undefined : part };
 }
 
+/** A tight packing shortens labels, or leaves the values out. */
 function countCutLabels({ blocks }: Picture): number {
   const nodes = blocks.flatMap(({ contents }) => contents.nodes);
-  return nodes.filter(({ key, value }) => (key + value).includes("…")).length;
+  return nodes.filter(
+    ({ key, value, title }) => (key + value).includes("…") || (!value && title.includes(" → ")),
+  ).length;
 }
 
 function partAround(focus: Rect, whole: Rect, most: Size): Rect {

@@ -107,10 +107,10 @@
       <DamageBoundary shown={player.shown}>
         <Stage {moment} stale={playground.stale} bind:showSpans={playground.showSpans}>
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
-          <ProblemFlag {outcome} />
         </Stage>
       </DamageBoundary>
     {/key}
+    <ProblemFlag {outcome} />
     <TrapCallout shown={player.shown} />
     <div class="caption"><Caption title={narration.title} reason={failure ?? narration.reason} /></div>
     <StageOutline {moment} />
