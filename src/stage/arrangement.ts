@@ -3,6 +3,7 @@ import type { Playhead } from "../timeline/playhead.ts";
 import type { Cast } from "../timeline/scene.ts";
 import { HEADER, scaleToFit } from "./frames.ts";
 import { bottom } from "./geometry.ts";
+import { needsOverview } from "./overview/overview.ts";
 import { Placement, type Arrangement, type PlacedBlock, type Style } from "./placement.ts";
 import type { Column } from "./seating.ts";
 import { FOLLOWING, ROOMY, TIGHTEST, type Viewport } from "./structure.ts";
@@ -14,6 +15,8 @@ const MOST_TO_FIT = 14;
 const WORTH_A_CHANGE = 1.1;
 /** Room is kept for blocks that are not there only if that cuts no label. */
 const TIGHTEST_FOR_ABSENT = 4;
+/** Two blocks are to be compared. For more, labels are not cut to stumps. */
+const TIGHTEST_FOR_MANY = 7;
 
 /** Fit first: the most generous packing at which all labels can be read. Where there is none, the camera will follow. */
 export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport: Viewport): Arrangement {
@@ -27,13 +30,18 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
     const blocks = blocksIn(columns);
     return (
       blocks.length > MOST_TO_FIT ||
-      blocks.some((block) => survey.layoutOf(block)?.isHuge(block, playhead.scene))
+      blocks.some(
+        (block) =>
+          !needsOverview(block, playhead.scene) && survey.layoutOf(block)?.isHuge(block, playhead.scene),
+      )
     );
   }
 
   /** Structures that are long and flat are best seen one below the other, where their rows need no break. */
   function ways(columns: readonly Column[]): boolean[] {
-    const areFlat = blocksIn(columns).every((block) => survey.layoutOf(block)?.isFlat);
+    const areFlat = blocksIn(columns).every(
+      (block) => survey.layoutOf(block)?.isFlat && !needsOverview(block, playhead.scene),
+    );
     return areFlat && columns.length > 1 && !columns.some(({ inner }) => inner) ? [true, false] : [false];
   }
 
@@ -94,7 +102,7 @@ export function arrange(playhead: Playhead, cast: Cast, survey: Survey, viewport
       undefined,
     ) ??
     (anyAbsent ? firstFit(everyone, TIGHTEST_FOR_ABSENT) : undefined) ??
-    firstFit(present, TIGHTEST) ??
+    firstFit(present, present.length > 2 ? TIGHTEST_FOR_MANY : TIGHTEST) ??
     oneAtATime(present) ??
     placement(present, { density: FOLLOWING, header, sideways: false }).place(playhead)
   );

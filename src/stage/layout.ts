@@ -11,6 +11,7 @@ import { arrowsFromColumn, handleColumn } from "./handle-column.ts";
 import { arrowsFromRow, handleRow } from "./handle-row.ts";
 import type { Moment } from "./handle-shapes.ts";
 import { nestedArrow } from "./nested-arrows.ts";
+import { needsOverview } from "./overview/overview.ts";
 import {
   trailArrow,
   type ArrowShape,
@@ -66,6 +67,10 @@ export class Layout {
     this.camera = frame(this.bounds, this.focus, viewport, this.#blockInFocus());
   }
 
+  get hasOverview(): boolean {
+    return [...this.#present.keys()].some((block) => needsOverview(block, this.playhead.scene));
+  }
+
   picture(camera: Camera): Picture {
     const { scene, step } = this.playhead;
     const view = viewOf(camera, this.viewport);
@@ -80,6 +85,7 @@ export class Layout {
       const { trail: ownTrail, ...contents } = placed.body.draw({
         origin: placed.origin,
         view,
+        zoom: camera.k,
         drawn,
         pointers: own,
       });
@@ -105,8 +111,8 @@ export class Layout {
       ],
       tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
       unseen: {
-        left: frames.filter((each) => right(each) < view.x + MARGIN).length,
-        right: frames.filter((each) => each.x > right(view) - MARGIN).length,
+        left: frames.filter((each) => right(each) < view.x + Math.min(each.width, view.width) / 2).length,
+        right: frames.filter((each) => each.x > right(view) - Math.min(each.width, view.width) / 2).length,
       },
     };
   }
@@ -133,19 +139,21 @@ export class Layout {
     return { scene: this.playhead.scene, step: this.playhead.step, cast: this.cast };
   }
 
+  /** A handle stands by its block. It waits until its arrow has swung over, and one without a block stays where it began. */
   #handles(span: Rect): Map<Address, HandleShape> {
-    const { scene } = this.playhead;
-    const byColumn = new Map(Array.from(this.#present.values(), (placed) => [placed.column, placed.frame]));
-    const framesOf = (handle: Address): (Rect | undefined)[] => [
-      byColumn.get(this.survey.homeOf(handle) ?? -1),
-      this.#present.get(scene.read(handle + HANDLE.block))?.frame,
-    ];
+    const { scene, step } = this.playhead;
+    const homeOf = (handle: Address): Rect | undefined => {
+      const isItsStep = fieldOf(step, "handle") === handle;
+      const left =
+        isItsStep && (step?.kind === "swing" ? step.original : step?.kind === "release" && step.block);
+      const placed = this.#present.get(left || scene.read(handle + HANDLE.block));
+      return (placed ?? this.#arrangement.blocks.find(({ column }) => column === this.survey.homeOf(handle)))
+        ?.frame;
+    };
     if (this.#arrangement.sideways)
-      return handleColumn(this.#moment, (handle) => framesOf(handle).find(Boolean)?.y ?? GUTTER.top);
+      return handleColumn(this.#moment, (handle) => homeOf(handle)?.y ?? GUTTER.top);
     return handleRow(this.#moment, span, (handle) => {
-      const [home, current] = framesOf(handle);
-      // Where the picture is wider than the view, a handle keeps near its present block.
-      const frame = home && overlaps({ ...home, y: span.y }, span) ? home : current;
+      const frame = homeOf(handle);
       return frame ? clamp(span.x, frame.x, right(frame) - HEADER.narrow.width) : span.x;
     });
   }
@@ -172,7 +180,7 @@ export class Layout {
     const building = [...this.cast.handles, ...this.cast.nested].some(
       (handle) => scene.read(handle + HANDLE.pending) === block,
     );
-    const freed = ref === 0 && step?.kind !== "release";
+    const freed = ref === 0 && !(step?.kind === "release" && step.block === block);
     return {
       id: `block:${block}`,
       ...frame,

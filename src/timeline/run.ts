@@ -1,11 +1,14 @@
 import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
 import type { Program } from "../compiler/program.ts";
+import { directivesOf } from "../lessons/directives.ts";
 import { Lookout } from "../traps/lookout.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
+import { NAME } from "./snippet-cells.ts";
 import { countUpTo } from "./sorted.ts";
 import type { Step, StepKind } from "./step.ts";
+import { Veil } from "./veil.ts";
 
 /** How many cells the observer may read for one step, and after how many a slice of work ends. */
 const READS_PER_STEP = 5_000_000;
@@ -36,6 +39,8 @@ export interface Observer {
  */
 export class Run {
   length = 0;
+  /** Whether it is only the start of a longer run: see `catchUp`. */
+  isPartial = false;
   readonly texts: string[] = [];
   /** The position of each statement that ran, and its site. */
   readonly statements: number[] = [];
@@ -44,19 +49,22 @@ export class Run {
   /** The kinds of episode, and of step, that have occurred. */
   readonly episodes = new Set<Episode>();
   readonly kinds = new Set<StepKind>();
+  readonly veil: Veil;
   readonly lookout: Lookout;
   readonly #prints: number[] = [];
   readonly #chunks: Chunk[] = [];
   /** The number of steps before each chunk. */
   readonly #chunkStarts: number[] = [];
   readonly #openMarks: Mark[] = [];
-  readonly #latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP));
+  readonly #latest: Scene;
 
   constructor(
     readonly source: string,
     readonly program: Program,
     private readonly observer?: Observer,
   ) {
+    this.veil = new Veil(directivesOf(source).hidden);
+    this.#latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP), this.veil);
     this.lookout = new Lookout(program);
   }
 
@@ -91,6 +99,21 @@ export class Run {
         for (const mark of this.#openMarks) mark.end = this.length;
       }
     }
+  }
+
+  /** Takes over the steps of `whole` up to a position. Nothing that is read from this run can tell what comes after. */
+  catchUp(whole: Run, position: number): void {
+    for (const text of whole.texts.slice(this.texts.length)) this.texts.push(text);
+    for (let at = this.#chunks.length; at < whole.#chunks.length; at++) {
+      this.#chunks.push(whole.#chunks[at]);
+      this.#chunkStarts.push(whole.#chunkStarts[at]);
+    }
+    for (; this.length < Math.min(position, whole.length); this.length++) {
+      this.flip(this.length, this.length + 1, this.#latest, () => {});
+      this.#index(whole.stepAt(this.length + 1) as Step, this.length + 1);
+    }
+    for (const mark of this.#openMarks) mark.end = this.length;
+    this.isPartial = this.length < whole.length;
   }
 
   stepAt(position: number): Step | undefined {
@@ -139,6 +162,7 @@ export class Run {
       this.statementSites.push(step.site);
       return;
     }
+    if (step.kind === "bind") this.veil.noteName(this.#latest.textAt(step.name + NAME.text), step.target);
     this.observer?.observe(step, this.#latest, position);
     if (step.kind === "print") this.#prints.push(position);
     const episode = OPENS[step.kind];

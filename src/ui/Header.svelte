@@ -1,10 +1,13 @@
 <script lang="ts">
   import ExportButton from "../export/ExportButton.svelte";
   import { LESSONS } from "../lessons/lessons.ts";
+  import GalleryButton from "../lessons/view/GalleryButton.svelte";
+  import PredictButton from "../predict/PredictButton.svelte";
+  import ContrastButton from "../present/ContrastButton.svelte";
+  import PresentButton from "../present/PresentButton.svelte";
   import type { Playground } from "../session/playground.svelte.ts";
   import HeaderTools from "./HeaderTools.svelte";
   import Icon from "./Icon.svelte";
-  import LessonNote from "./LessonNote.svelte";
   import Menu from "./Menu.svelte";
   import { preferences } from "./preferences.svelte.ts";
   import ShareButton from "./share/ShareButton.svelte";
@@ -12,10 +15,15 @@
 
   const OWN = "own";
 
-  const { playground }: { playground: Playground } = $props();
-  const lesson = $derived(LESSONS.find(({ source }) => source === playground.source));
+  const { playground, onpresent }: { playground: Playground; onpresent(): void } = $props();
+  // A title can answer a question.
+  const lesson = $derived(
+    playground.predicting ? undefined : LESSONS.find(({ source }) => source === playground.source),
+  );
   const options = $derived([
-    ...(lesson ? [] : [{ value: OWN, text: "Your own snippet" }]),
+    ...(lesson
+      ? []
+      : [{ value: OWN, text: playground.predicting ? "What comes next?" : "Your own snippet" }]),
     ...LESSONS.map(({ title, chapter }) => ({
       value: title,
       text: title,
@@ -34,6 +42,7 @@
   <h1><img src="./icon.svg" alt="" /><span>Bucketscope</span></h1>
   <nav aria-label="Course">
     <Menu label="Lesson" value={lesson?.title ?? OWN} {options} onchoose={choose} />
+    <GalleryButton {playground} />
   </nav>
   {#if playground.state === "running"}
     <button class="button run" title="Stop the run" onclick={() => playground.stop()}>
@@ -44,9 +53,10 @@
       <Icon name="run" /><span>Run</span>
     </button>
   {/if}
-  {#if playground.skippedSetUp}<LessonNote onstart={() => playground.player.seek(0)} />{/if}
   <HeaderTools>
     <!-- Ways to go through a run. -->
+    <PredictButton {playground} />
+    <PresentButton {onpresent} />
 
     <!-- Ways to keep it, and settings. -->
     <ExportButton {playground} />
@@ -55,6 +65,7 @@
       <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
       <span class="menu-only">Use the {otherTheme} theme</span>
     </button>
+    <ContrastButton />
   </HeaderTools>
   <ShareButton {playground} />
 </header>

@@ -5,8 +5,11 @@
 //   clusters hardly form.
 // @try Make the size 12 and insert more keys.
 //   Why should the size be a prime?
-
-import { HashTable } from "bucketscope/textbook";
+// @fold Imports
+import {
+  HashTable,
+} from "bucketscope/textbook";
+// @endfold
 
 const table = new HashTable({
   size: 11,
@@ -32,3 +35,4 @@ table.insert(88);
 // @stop
 // 59 has the home of 15, but another step.
 table.insert(59);
+console.log(table.keys());
