@@ -1,3 +1,4 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { expectAccessible } from "./accessibility.ts";
 import { expect, test, type Playground } from "./playground.ts";
 import { DETACH_AND_REHASH } from "./snippets.ts";
@@ -23,16 +24,23 @@ test.describe("with Monaco", () => {
     );
     await expectAccessible(playground);
 
+    await playground.button("High contrast").click();
+    const axe = new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21aa"]);
+    expect((await axe.analyze()).violations).toEqual([]);
+
     const [before, step] = [await cameraOf(playground), await playground.step()];
-    await playground.button("Share").focus();
-    await playground.press("Tab", "Shift+ArrowRight");
+    await playground.button("Zoom in").focus();
+    await playground.press("Shift+Tab", "Shift+ArrowRight");
     await expect(page.getByText("arrows pan")).toBeVisible();
     expect((await cameraOf(playground)).x).toBeLessThan(before.x);
     await playground.press("+");
     expect((await cameraOf(playground)).k).toBeGreaterThan(before.k);
 
     await page.getByRole("textbox", { name: "Snippet" }).focus();
-    await playground.press("Escape", "Tab", "Tab", "ArrowRight");
+    await playground.press("Escape", "Tab");
+    await expect(playground.editor.locator(":focus")).toHaveCount(0);
+    await page.getByRole("tab", { selected: true }).focus();
+    await playground.press("ArrowRight");
     await expect(page.getByRole("tab", { name: "Variables", selected: true })).toBeFocused();
     await playground.expectStep(step);
   });

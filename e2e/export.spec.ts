@@ -54,16 +54,20 @@ test("a picture stands alone, and a user's text is only text in every export", a
 });
 
 test("a picture holds what is out of view, and says so where it must be cut", async ({ playground }) => {
-  for (const count of [200, 6000]) {
-    await playground.open(
-      `${QT5} const s = new QSet(int); for (let i = 0; i < ${count}; i++) s.insert(i);`,
-      "end",
-    );
+  async function svgOf(source: string) {
+    await playground.open(QT5 + source, "end");
     await playground.button("Export").click();
-    const svg = String(await saved(playground, "Save SVG"));
-    expect(svg.includes("too large to show whole")).toBe(count === 6000);
-    if (count === 200) expect(new Set(svg.match(/<title>\d+</g)).size).toBe(count);
+    return String(await saved(playground, "Save SVG"));
   }
+  const sets = (count: number) =>
+    Array.from({ length: count }, (_, n) => `const s${n} = new QSet(int); s${n}.insert(${n});`).join("\n");
+  const whole = await svgOf(sets(10));
+  expect(new Set(whole.match(/<title>\d+</g)).size).toBe(10);
+  expect(whole).not.toContain("too large to show whole");
+  expect(await svgOf(sets(50))).toContain("too large to show whole");
+  const map = await svgOf("const s = new QSet(int); for (let i = 0; i < 3000; i++) s.insert(i);");
+  expect(map).toContain("data:image/png");
+  expect(map).not.toContain("foreignObject");
 });
 
 test("a handout prints the chosen steps, and its worksheet gives nothing away", async ({ playground }) => {

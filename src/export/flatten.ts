@@ -46,6 +46,7 @@ function lookOf(part: Element): Look {
         "stroke-width": parseFloat(style.strokeWidth),
         "stroke-dasharray": unless(style.strokeDasharray.replaceAll("px", ""), "none"),
         "stroke-linejoin": unless(style.strokeLinejoin, "miter"),
+        "vector-effect": unless(style.vectorEffect, "none"),
         "paint-order": unless(style.paintOrder, "normal"),
       }),
     ...(isText && {
@@ -65,7 +66,21 @@ function lookOf(part: Element): Look {
 const svgWeight = (weight: number): number => (weight > 600 ? 700 : weight > 500 ? 600 : 400);
 
 const rounded = (value: string): string =>
-  value.replace(/\d+\.\d{3,}(e-\d+)?/g, (number) => String(Number(Number(number).toFixed(2))));
+  value.replace(/\d+\.\d{3,}(e-\d+)?/g, (number) => String(Number(Number(number).toPrecision(6))));
+
+/** The map of a large block is a canvas with a pixel for each place. */
+function mapImage(holder: Element): Content {
+  const canvas = holder.querySelector("canvas");
+  if (!canvas) return undefined;
+  return element("image", {
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    "xlink:href": canvas.toDataURL(),
+    width: canvas.width,
+    height: canvas.height,
+    "image-rendering": "optimizeSpeed",
+    style: "image-rendering:pixelated",
+  });
+}
 
 export function flatten(group: SVGGElement): Markup {
   // Elements with the same classes all the way up look the same, and a large picture has thousands of them.
@@ -74,6 +89,7 @@ export function flatten(group: SVGGElement): Markup {
   function copy(part: Element, above: string): Content {
     const { tagName, textContent } = part;
     if (tagName === "title") return element("title", {}, textContent ?? "");
+    if (tagName === "foreignObject") return mapImage(part);
     const own = ["class", "display", "text-anchor"].map((name) => part.getAttribute(name));
     const path = `${above}>${tagName}${own.join()}`;
     const look = looks.get(path) ?? lookOf(part);

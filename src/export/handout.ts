@@ -39,7 +39,7 @@ const TASK =
   "from each variable to its block. Where variables share a block, fill in only one.";
 const HEAD = new Markup(
   `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">` +
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:">`,
 );
 const STYLE = new Markup(`html{font-family:${SANS}}code{font-family:${MONO}}${css}`);
 

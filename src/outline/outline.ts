@@ -80,7 +80,7 @@ function blockSection(block: Address, { scene, cast, step }: Moment): Section {
     ? `Block ${serial}: ${reader?.name}, ref ${ref}, ${plural(size, "item")}` +
       (places ? `, ${plural(places.count, places.noun)}` : "")
     : `Stream ${labelText(cast.namesOf(block).at(-1)?.text ?? "without a name")}: ${plural(size, "byte")}`;
-  if (ref === 0 && step?.kind !== "release")
+  if (ref === 0 && !(step?.kind === "release" && step.block === block))
     return { heading: `Block ${serial}: ref 0`, entries: [{ text: "freed" }] };
   const entries = reader?.entries(new Reading(scene, block, step)) ?? [];
   return { heading, entries: entries.length > 0 ? entries : [{ text: "empty" }] };
