@@ -1,9 +1,11 @@
 <!-- @component A snippet to read, with the running lines marked and kept in view. -->
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
+  import { directivesOf } from "../lessons/directives.ts";
 
   const { source, running }: { source: string; running: Span | undefined } = $props();
   const lines = $derived(source.trimEnd().split(/\r\n?|[\n\u2028\u2029]/));
+  const directives = $derived(directivesOf(source).lines);
   const first = $derived(running?.start.line ?? 0);
   const last = $derived(running?.end.line ?? 0);
   let box: HTMLElement;
@@ -24,7 +26,13 @@
 <section bind:this={box} bind:clientHeight={height} aria-label="Code" tabindex="0">
   <ol>
     {#each lines as line, index (index)}
-      <li aria-current={first <= index + 1 && index + 1 <= last ? "step" : undefined}><code>{line}</code></li>
+      <li
+        hidden={directives.has(index + 1)}
+        data-line={index + 1}
+        aria-current={first <= index + 1 && index + 1 <= last ? "step" : undefined}
+      >
+        <code>{line}</code>
+      </li>
     {/each}
   </ol>
 </section>
@@ -56,8 +64,10 @@
     padding-right: 0.625rem;
     color: var(--muted);
     text-align: right;
-    content: counter(list-item);
-    counter-increment: list-item;
+    content: attr(data-line);
+  }
+  [hidden] {
+    display: none;
   }
   code {
     min-width: 0;

@@ -24,6 +24,8 @@
 <Dialog title="Export" width={72} letsStep {onclose}>
   {#if playground.state === "running"}
     <p>The snippet is still running.</p>
+  {:else if playground.predicting}
+    <p>An export would give the answers away. Turn Predict off first.</p>
   {:else if !recording || !player.shown}
     <p>There is nothing to export, since nothing has run. Mend the snippet, or pick a lesson.</p>
   {:else}

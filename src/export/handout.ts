@@ -32,8 +32,8 @@ interface Figure {
   readonly scenery: Scenery;
 }
 
-/** Pixels on paper for one unit of a picture: labels come out at 8 pt. */
-const PRINT_SCALE = 0.82;
+/** Pixels on paper for one unit of a picture: labels come out at about 7.5 pt. */
+const PRINT_SCALE = 0.78;
 const TASK =
   "Draw the containers at each of these moments: every item in its place, each block's ref and size, and an arrow " +
   "from each variable to its block. Where variables share a block, fill in only one.";
