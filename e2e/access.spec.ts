@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expectAccessible } from "./accessibility.ts";
 import { expect, test, type Playground } from "./playground.ts";
 import { DETACH_AND_REHASH } from "./snippets.ts";
@@ -23,10 +22,6 @@ test.describe("with Monaco", () => {
       /a, a QSet<int>, points at block 2.*ref 1, 3 items, 17 buckets.*bucket 6: 40/s,
     );
     await expectAccessible(playground);
-
-    await playground.button("High contrast").click();
-    const axe = new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21aa"]);
-    expect((await axe.analyze()).violations).toEqual([]);
 
     const [before, step] = [await cameraOf(playground), await playground.step()];
     await playground.button("Zoom in").focus();

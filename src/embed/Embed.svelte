@@ -34,6 +34,7 @@
   const { embed, trouble } = open();
   const run = embed && new EmbeddedRun(embed, () => !prefersReducedMotion.current);
   const prefersDark = new MediaQuery("(prefers-color-scheme: dark)");
+  const prefersContrast = new MediaQuery("(prefers-contrast: more)");
   let showSpans = $state(embed?.showSpans ?? false);
   let caption = $state<HTMLElement>();
 
@@ -48,7 +49,9 @@
   );
 
   $effect(() => {
-    document.documentElement.dataset.theme = embed?.theme ?? (prefersDark.current ? "dark" : "light");
+    const theme = embed?.theme ?? (prefersDark.current ? "dark" : "light");
+    document.documentElement.dataset.theme =
+      theme === "light" && prefersContrast.current ? "contrast" : theme;
     document.documentElement.style.fontSize = `${100 * pageScale()}%`;
   });
 
