@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ProblemFlag from "../access/ProblemFlag.svelte";
   import CommandBar from "../commands/CommandBar.svelte";
   import Editor from "../editor/Editor.svelte";
   import FirstHints from "../help/FirstHints.svelte";
@@ -6,6 +7,7 @@
   import LessonCard from "../lessons/view/LessonCard.svelte";
   import NoteCallout from "../lessons/view/NoteCallout.svelte";
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
+  import StageOutline from "../outline/StageOutline.svelte";
   import { diagnose } from "../paste/diagnose.ts";
   import CodeListing from "../predict/CodeListing.svelte";
   import PredictBar from "../predict/PredictBar.svelte";
@@ -128,11 +130,13 @@
         </Stage>
       </DamageBoundary>
     {/key}
+    <ProblemFlag {outcome} />
     <div class="caption">
       <Caption title={narration.title} reason={failure ?? narration.reason} />
       <TrapCallout shown={quiz?.speaksAt(player.shown?.position) ? undefined : player.shown} />
     </div>
     {#if playground.predicting}<PredictBar {playground} />{/if}
+    <StageOutline {moment} />
   </main>
   <Controls {playground} />
   <aside aria-label="Code">

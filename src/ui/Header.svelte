@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ExportButton from "../export/ExportButton.svelte";
   import { LESSONS } from "../lessons/lessons.ts";
   import GalleryButton from "../lessons/view/GalleryButton.svelte";
   import PredictButton from "../predict/PredictButton.svelte";
@@ -58,6 +59,7 @@
     <PresentButton {onpresent} />
 
     <!-- Ways to keep it, and settings. -->
+    <ExportButton {playground} />
     <SnippetsButton {playground} />
     <button class="button" title="Use the {otherTheme} theme" onclick={() => preferences.toggleTheme()}>
       <Icon name={otherTheme === "dark" ? "moon" : "sun"} />

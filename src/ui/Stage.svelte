@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { prefersReducedMotion } from "svelte/motion";
+  import CameraKeys from "../access/CameraKeys.svelte";
   import type { Asking } from "../predict/asking.ts";
   import StageAnswer from "../predict/StageAnswer.svelte";
   import Spotlight from "../present/Spotlight.svelte";
@@ -110,6 +111,7 @@
     {/if}
     {#if unseen.left > 0}<p class="unseen left">← {plural(unseen.left, "more block")}</p>{/if}
     {#if unseen.right > 0}<p class="unseen right">{plural(unseen.right, "more block")} →</p>{/if}
+    <CameraKeys {view} />
     <div class="camera">
       {#if moment.survey.hasSpans}
         <button
