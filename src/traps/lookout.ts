@@ -11,7 +11,16 @@ import type { Suspect } from "./suspect.ts";
 const READING = new Set<StepKind>([
   ...WORK.comparisons,
   ...(["visit", "point", "reachItem", "hash", "miss", "home", "wrap", "freeBucket", "bound"] as const),
-  ...(["olderValue", "share", "release", "move", "free", "beginAlgorithm", "endAlgorithm"] as const),
+  ...([
+    "reachEnd",
+    "olderValue",
+    "share",
+    "release",
+    "move",
+    "free",
+    "beginAlgorithm",
+    "endAlgorithm",
+  ] as const),
 ]);
 const PRIMITIVE = /^(-?\d|"|true$|false$|undefined$)/;
 const MOST_WATCHED = 4096;
