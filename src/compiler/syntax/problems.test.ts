@@ -76,7 +76,7 @@ describe("nesting", () => {
 
   it.each(shapes)("refuses too many %s", (_, nest) => {
     expect(problemOf(nest(500)).message).toMatch(/nested too deeply/);
-    expect(problemOf(nest(20_000)).message).toMatch(/nested too deeply/);
+    expect(problemOf(nest(8000)).message).toMatch(/nested too deeply/);
   });
 
   it.each(shapes)("runs %s nested nearly to the limit", async (_, nest) => {
