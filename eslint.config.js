@@ -24,7 +24,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["*.{js,ts}", "scripts/**"],
+    files: ["*.{js,ts}", "bench/**", "scripts/**"],
     languageOptions: { globals: globals.node },
   },
   {

@@ -43,6 +43,14 @@ const tasks = {
     await run("tsc", ["-p", "src/offline/service-worker"]);
   },
 
+  async bench(args) {
+    await ensureInstalled();
+    await build([LIBRARY]);
+    // Not imported above, since the published package has no bench/.
+    const { bench } = await import("../bench/main.js");
+    await bench(args);
+  },
+
   async "test:unit"(args) {
     await ensureInstalled();
     await run("vitest", ["run", ...args]);
