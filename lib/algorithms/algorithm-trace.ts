@@ -69,7 +69,8 @@ export class AlgorithmTrace {
   }
 
   compared(a: Position, b: Position, less: boolean): void {
-    this.of.tracer.step("compareItems", { ...this.#at(a), other: this.of.nodeAt(b), less: Number(less) });
+    const { block, node } = this.#at(a);
+    this.of.tracer.step("compareItems", { block, node, other: this.of.nodeAt(b), less: Number(less) });
   }
 
   comparedBound(position: Position, value: unknown, valueFirst: boolean, less: boolean): void {

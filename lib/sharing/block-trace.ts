@@ -48,7 +48,8 @@ export class BlockTrace<B extends Block = Block> {
 
   comparedValue(position: Position, value: unknown, equal: boolean): void {
     this.tracer.step("compareValue", {
-      ...this.at(position),
+      block: this.address,
+      node: this.nodeAt(position),
       value: this.tracer.label(value),
       equal: Number(equal),
     });
@@ -56,13 +57,18 @@ export class BlockTrace<B extends Block = Block> {
 
   comparedNext(node: Position, next: Position, equal: boolean): void {
     const key = this.tracer.read(this.nodeAt(node) + NODE.key);
-    this.tracer.step("compareNext", { ...this.at(next), key, equal: Number(equal) });
+    this.tracer.step("compareNext", {
+      block: this.address,
+      node: this.nodeAt(next),
+      key,
+      equal: Number(equal),
+    });
   }
 
   overwrote(position: Position): void {
     const old = this.tracer.read(this.nodeAt(position) + NODE.value);
     this.#show(this.nodeAt(position), NODE.value, this.block.valueAt(position));
-    this.tracer.step("overwrite", { ...this.at(position), old });
+    this.tracer.step("overwrite", { block: this.address, node: this.nodeAt(position), old });
   }
 
   lent(position: Position): void {
@@ -71,6 +77,7 @@ export class BlockTrace<B extends Block = Block> {
     if (!this.tracer.handleOf(value)) this.tracer.lend(this.address, this.nodeAt(position), value);
   }
 
+  /** A step with more fields spells these two out, since a spread takes longer than all the rest of a report. */
   protected at(position: Position): { block: Address; node: Address } {
     return { block: this.address, node: this.nodeAt(position) };
   }
@@ -102,7 +109,8 @@ export class BlockTrace<B extends Block = Block> {
 
   protected copiedNode(position: Position, original: BlockTrace, placedAnew = false, from = position): void {
     this.tracer.step("copyNode", {
-      ...this.at(position),
+      block: this.address,
+      node: this.nodeAt(position),
       original: original.address,
       originalNode: original.nodeAt(from),
       placedAnew: Number(placedAnew),

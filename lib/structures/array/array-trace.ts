@@ -67,14 +67,19 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
   }
 
   reached(position: Position, index: number): void {
-    this.tracer.step("reachItem", { ...this.at(position), index });
+    this.tracer.step("reachItem", { block: this.address, node: this.nodeAt(position), index });
   }
 
   put(position: Position, atFront: boolean): void {
     this.#seat(this.addNode(position, ARRAY_NODE.cells), position);
     this.set(ARRAY.offset, this.block.offset);
     const index = this.block.indexAt(position);
-    this.tracer.step("putItem", { ...this.at(position), index, atFront: Number(atFront) });
+    this.tracer.step("putItem", {
+      block: this.address,
+      node: this.nodeAt(position),
+      index,
+      atFront: Number(atFront),
+    });
   }
 
   copied(position: Position, original: BlockTrace | undefined, from: Position): void {
@@ -91,7 +96,7 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
 
   shifted(from: Position, to: Position, reason: Shift): void {
     this.#seat(this.#unseat(from), to);
-    this.tracer.step("shiftItem", { ...this.at(to), from: from - 1, reason });
+    this.tracer.step("shiftItem", { block: this.address, node: this.nodeAt(to), from: from - 1, reason });
   }
 
   swapped(a: Position, b: Position): void {
@@ -141,7 +146,7 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
     this.tracer.write(itemIn(this.#oldStorage, from - 1), 0);
     this.killed(from);
     this.#seat(this.#oldNodes[from], to);
-    this.tracer.step("moveItem", { ...this.at(to), from: from - 1, moved });
+    this.tracer.step("moveItem", { block: this.address, node: this.nodeAt(to), from: from - 1, moved });
   }
 
   droppedStorage(): void {

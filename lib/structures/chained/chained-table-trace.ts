@@ -19,12 +19,14 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   }
 
   hashed(key: unknown, hash: number, again: boolean): void {
-    this.tracer.step("hash", { ...this.#seeking(key, hash), hash, again: Number(again) });
+    const { block, key: label, bucket } = this.#seeking(key, hash);
+    this.tracer.step("hash", { block, key: label, hash, bucket, again: Number(again) });
   }
 
   compared(node: Position, key: unknown, hash: number, equal: boolean): void {
     this.tracer.step("compare", {
-      ...this.at(node),
+      block: this.address,
+      node: this.nodeAt(node),
       key: this.tracer.label(key),
       hash,
       equal: Number(equal),
@@ -37,7 +39,11 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
 
   linked(node: Position, before: Position): void {
     this.#addToChain(node, before);
-    this.tracer.step("link", { ...this.at(node), ahead: this.nodeAt(this.block.links[node]) });
+    this.tracer.step("link", {
+      block: this.address,
+      node: this.nodeAt(node),
+      ahead: this.nodeAt(this.block.links[node]),
+    });
   }
 
   copied(node: Position, before: Position, original: BlockTrace): void {
@@ -77,7 +83,13 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   relinked(node: Position, before: Position, from: number, rest: Position): void {
     this.tracer.write(this.#oldBuckets + BUCKETS.cells + from, this.nodeAt(rest));
     this.#writePlace(node, before);
-    this.tracer.step("relink", { ...this.at(node), from, depth: this.#depth, moved: ++this.#moved });
+    this.tracer.step("relink", {
+      block: this.address,
+      node: this.nodeAt(node),
+      from,
+      depth: this.#depth,
+      moved: ++this.#moved,
+    });
     this.#depth = rest === END ? 0 : this.#depth + 1;
   }
 

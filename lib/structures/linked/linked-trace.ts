@@ -21,7 +21,12 @@ export class LinkedTrace extends BlockTrace<LinkedList> {
   made(node: Position, next: Position): void {
     this.set(LINKED.loose, this.addNode(node, LINKED_NODE.cells));
     const previous = this.#recordOf(this.block.previous(next));
-    this.tracer.step("newNode", { ...this.at(node), previous, next: this.#recordOf(next) });
+    this.tracer.step("newNode", {
+      block: this.address,
+      node: this.nodeAt(node),
+      previous,
+      next: this.#recordOf(next),
+    });
   }
 
   rewired(node: Position, link: Link, wiring: Wiring, loose: Position): void {
@@ -43,7 +48,11 @@ export class LinkedTrace extends BlockTrace<LinkedList> {
     if (clearing) this.#writeLinks(END, this.block.first());
     this.dropNode(node);
     this.set(LINKED.loose, 0);
-    this.tracer.step("freeNode", { ...this.at(node), clearing: Number(clearing) });
+    this.tracer.step("freeNode", {
+      block: this.address,
+      node: this.nodeAt(node),
+      clearing: Number(clearing),
+    });
   }
 
   #recordOf(node: Position): Address {

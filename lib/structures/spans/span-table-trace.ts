@@ -27,11 +27,24 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   }
 
   hashed(key: unknown, { high, low }: Word, home: number, again: boolean): void {
-    this.tracer.step("home", { ...this.#seeking(key, home), high, low, again: Number(again) });
+    this.tracer.step("home", {
+      block: this.address,
+      key: this.tracer.label(key),
+      home,
+      high,
+      low,
+      again: Number(again),
+    });
   }
 
   probed(node: Position, key: unknown, home: number, equal: boolean): void {
-    this.tracer.step("probe", { ...this.#seeking(key, home), node: this.nodeAt(node), equal: Number(equal) });
+    this.tracer.step("probe", {
+      block: this.address,
+      key: this.tracer.label(key),
+      home,
+      node: this.nodeAt(node),
+      equal: Number(equal),
+    });
   }
 
   wrapped(key: unknown, home: number): void {
@@ -39,7 +52,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   }
 
   foundFree(key: unknown, home: number, bucket: number): void {
-    this.tracer.step("freeBucket", { ...this.#seeking(key, home), bucket });
+    this.tracer.step("freeBucket", { block: this.address, key: this.tracer.label(key), home, bucket });
   }
 
   followed(node: Position): void {
@@ -95,7 +108,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
     this.#writeSlot(from);
     this.#moveKey(node, toAnotherSpan);
     this.set(PROBING.hole, from + 1);
-    this.tracer.step("shiftBack", { ...this.at(node), from });
+    this.tracer.step("shiftBack", { block: this.address, node: this.nodeAt(node), from });
   }
 
   stayed(node: Position): void {
@@ -122,7 +135,12 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   reinserted(node: Position, from: number): void {
     this.tracer.write(slotOf(this.#oldTable, from) + SLOT.node, 0);
     this.#moveKey(node, true);
-    this.tracer.step("reinsert", { ...this.at(node), from, moved: ++this.#moved });
+    this.tracer.step("reinsert", {
+      block: this.address,
+      node: this.nodeAt(node),
+      from,
+      moved: ++this.#moved,
+    });
   }
 
   droppedTable(): void {

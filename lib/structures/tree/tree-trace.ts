@@ -13,7 +13,8 @@ export class TreeTrace extends BlockTrace<RedBlackTree> {
 
   descended(node: Position, key: unknown, bound: Bound, side: Side, candidate: Position): void {
     this.tracer.step("descend", {
-      ...this.at(node),
+      block: this.address,
+      node: this.nodeAt(node),
       key: this.tracer.label(key),
       bound,
       side,
@@ -23,18 +24,29 @@ export class TreeTrace extends BlockTrace<RedBlackTree> {
 
   checkedCandidate(node: Position, key: unknown, equal: boolean): void {
     this.tracer.step("checkCandidate", {
-      ...this.at(node),
+      block: this.address,
+      node: this.nodeAt(node),
       key: this.tracer.label(key),
       equal: Number(equal),
     });
   }
 
   foundBound(node: Position, key: unknown, bound: Bound): void {
-    this.tracer.step("bound", { ...this.at(node), key: this.tracer.label(key), bound });
+    this.tracer.step("bound", {
+      block: this.address,
+      node: this.nodeAt(node),
+      key: this.tracer.label(key),
+      bound,
+    });
   }
 
   checkedHint(node: Position, key: unknown, fits: boolean): void {
-    this.tracer.step("checkHint", { ...this.at(node), key: this.tracer.label(key), fits: Number(fits) });
+    this.tracer.step("checkHint", {
+      block: this.address,
+      node: this.nodeAt(node),
+      key: this.tracer.label(key),
+      fits: Number(fits),
+    });
   }
 
   attached(node: Position): void {
@@ -54,7 +66,8 @@ export class TreeTrace extends BlockTrace<RedBlackTree> {
   /** `relative` is the uncle in an insertion, and the sibling in a removal. */
   diagnosed(repair: Repair, node: Position, parent: Position, relative: Position): void {
     this.tracer.step("diagnose", {
-      ...this.at(node),
+      block: this.address,
+      node: this.nodeAt(node),
       repair,
       parent: this.nodeAt(parent),
       relative: this.nodeAt(relative),
@@ -70,7 +83,8 @@ export class TreeTrace extends BlockTrace<RedBlackTree> {
   rotated(repair: Repair, rising: Position, lowered: Position, crossing: Position, side: Side): void {
     this.#write(this.block.links.parentOf(rising), rising, lowered, crossing);
     this.tracer.step("rotate", {
-      ...this.at(rising),
+      block: this.address,
+      node: this.nodeAt(rising),
       lowered: this.nodeAt(lowered),
       crossing: this.nodeAt(crossing),
       side,
@@ -79,7 +93,11 @@ export class TreeTrace extends BlockTrace<RedBlackTree> {
   }
 
   foundSuccessor(node: Position, successor: Position): void {
-    this.tracer.step("findSuccessor", { ...this.at(successor), removed: this.nodeAt(node) });
+    this.tracer.step("findSuccessor", {
+      block: this.address,
+      node: this.nodeAt(successor),
+      removed: this.nodeAt(node),
+    });
   }
 
   /** `heir` has the node's place now. The place that was given up is on one side of `parent`. */
@@ -90,7 +108,12 @@ export class TreeTrace extends BlockTrace<RedBlackTree> {
     this.#write(END, ...around(heir), ...around(parent));
     this.dropNode(node);
     if (lostBlack) this.markShort(parent, side);
-    this.tracer.step("cutOut", { ...this.at(node), heir: this.nodeAt(heir), lostBlack: Number(lostBlack) });
+    this.tracer.step("cutOut", {
+      block: this.address,
+      node: this.nodeAt(node),
+      heir: this.nodeAt(heir),
+      lostBlack: Number(lostBlack),
+    });
   }
 
   /** Shows which side of `parent` is a black node short, or for `END` that none is. */
