@@ -215,11 +215,8 @@ export const SNIPPET_NARRATORS: Narrators<
   },
 
   finish(_, voice) {
-    const episodes = new Map<string, number>();
-    for (const { episode } of voice.playhead.run.marks)
-      episodes.set(episode, (episodes.get(episode) ?? 0) + 1);
-    const counts = Array.from(episodes, ([name, count]) =>
-      plural(count, name, name.endsWith("h") ? `${name}es` : undefined),
+    const counts = Array.from(voice.playhead.run.marksByEpisode, ([name, { length }]) =>
+      plural(length, name, name.endsWith("h") ? `${name}es` : undefined),
     );
     const caused = counts.length > 0 ? `It caused ${new Intl.ListFormat("en-GB").format(counts)}. ` : "";
     return {

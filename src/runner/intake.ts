@@ -1,4 +1,4 @@
-import { Chunk, MalformedRunError, type PackedChunk } from "../timeline/packing.ts";
+import { MalformedRunError, checkSteps, type PackedChunk } from "../timeline/packing.ts";
 import {
   CHUNK_WORDS,
   LONGEST_TEXT,
@@ -35,7 +35,7 @@ export class Intake {
     refuseIf(words.length === 0, "a chunk has no steps");
     refuseIf(words.length > LARGEST_CHUNK, "a chunk is too large");
     refuseIf((this.#words += words.length) > WORD_LIMIT, "the record is larger than the limit allows");
-    const steps = new Chunk(words).length;
+    const steps = checkSteps(words);
     refuseIf(steps > CHUNK_WORDS + 1, "a chunk is too large");
     refuseIf((this.#steps += steps) > STEP_LIMIT, "there are more steps than the limit allows");
     for (const text of texts) {

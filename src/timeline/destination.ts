@@ -1,4 +1,5 @@
 // Places in a run that can be named before it is recorded, and that keep their meaning when steps change.
+import { sitesWhere } from "./navigation.ts";
 import type { Run } from "./run.ts";
 import { countUpTo } from "./sorted.ts";
 
@@ -35,15 +36,14 @@ export function reach(run: Run, destination: Destination, complete: boolean): nu
     case "moment":
       return reachMoment(run, destination.moment) ?? atLast;
     case "line": {
-      const index = run.statementSites.findIndex(
-        (site) => run.program.sites[site].start.line === destination.line,
-      );
-      return run.statements[index] ?? atLast;
+      const sites = sitesWhere(run, ({ start }) => start.line === destination.line);
+      return run.statements[run.siteIndex.nth(sites, 1) ?? -1] ?? atLast;
     }
     case "place": {
-      const runs = runsAt(run, destination.from);
-      const statement =
-        runs[destination.turn - 1] ?? (complete ? (runs.at(-1) ?? destination.moment.statement) : undefined);
+      const sites = sitesWhere(run, ({ from }) => from === destination.from);
+      const runs = run.siteIndex.count(sites, run.statements.length);
+      const index = run.siteIndex.nth(sites, complete ? Math.min(runs, destination.turn) : destination.turn);
+      const statement = index !== undefined ? index + 1 : complete ? destination.moment.statement : undefined;
       return statement === undefined
         ? undefined
         : (reachMoment(run, { ...destination.moment, statement }) ?? atLast);
@@ -61,21 +61,15 @@ function reachMoment(run: Run, { statement, offset }: Moment): number | undefine
   return position <= run.length ? position : undefined;
 }
 
-/** The numbers of the statements that ran at one place in the text. */
-function runsAt(run: Run, from: number): number[] {
-  const runs: number[] = [];
-  run.statementSites.forEach((site, index) => {
-    if (run.program.sites[site].from === from) runs.push(index + 1);
-  });
-  return runs;
-}
-
 /** Where a position in `run` is to be found again once its source has been edited into `edited`. */
 export function followEdit(run: Run, position: number, edited: string): Destination {
   const moment = momentAt(run, position);
   if (moment.statement === 0) return START;
   const { from } = run.program.sites[run.statementSites[moment.statement - 1]];
-  const turn = countUpTo(runsAt(run, from), moment.statement);
+  const turn = run.siteIndex.count(
+    sitesWhere(run, (site) => site.from === from),
+    moment.statement,
+  );
   return { kind: "place", from: shifted(from, run.source, edited), turn, moment };
 }
 

@@ -1,13 +1,16 @@
-// The only module that knows how steps and labels are packed.
+// The only module that knows how steps and labels are packed on their way to the page. `store/` keeps them there.
 //
 // A step is a run of 32-bit words: a header, an address and a change for each cell that it wrote, then its fields.
 // The header holds the kind (8 bits), whether the step ends a container call (1 bit) and the number of writes.
 import type { Address, Label } from "../../lib/trace/cells.ts";
-import { ADDRESS_SPACE, type Memory } from "./memory.ts";
+import { ADDRESS_SPACE, type Flippable } from "./memory.ts";
+import { commonStep } from "./common-steps.ts";
 import { STEP_FIELDS, type Step, type StepFields, type StepKind } from "./step.ts";
 
-const KINDS = Object.keys(STEP_FIELDS) as StepKind[];
+/** Each kind of step, by its code. */
+export const KINDS = Object.keys(STEP_FIELDS) as StepKind[];
 const FIELDS: readonly (readonly string[])[] = KINDS.map((kind) => STEP_FIELDS[kind]);
+const FIELD_COUNTS = Uint8Array.from(FIELDS, (names) => names.length);
 const CODES = new Map(KINDS.map((kind, code) => [kind, code]));
 const KIND_MASK = 0xff;
 const ENDS_CALL = 0x100;
@@ -15,6 +18,21 @@ const WRITES_SHIFT = 9;
 
 /** The most words that the fields of a step take. */
 export const LONGEST_EVENT = Math.max(...FIELDS.map((names) => names.length));
+
+export function fieldCount(code: number): number {
+  return FIELD_COUNTS[code];
+}
+
+/** Makes the step whose fields are in `words`, from `at`. */
+export function unpackStep(code: number, words: Int32Array, at: number): Step {
+  const kind = KINDS[code];
+  const common = commonStep(kind, words, at);
+  if (common) return common;
+  const names = FIELDS[code];
+  const step: Record<string, unknown> = { kind };
+  for (let field = 0; field < names.length; field++) step[names[field]] = words[at + field];
+  return step as Step;
+}
 
 /** Steps on their way from the worker to the page, with the texts that they are the first to use. */
 export interface PackedChunk {
@@ -26,6 +44,10 @@ export interface PackedChunk {
 
 export function numberLabel(value: number): Label | undefined {
   return Object.is((value << 1) >> 1, value) ? (value << 1) | 1 : undefined;
+}
+
+export function numberOfLabel(label: Label): number | undefined {
+  return label & 1 ? label >> 1 : undefined;
 }
 
 export function textLabel(index: number): Label {
@@ -65,9 +87,15 @@ export class StepPacker {
     this.#makeRoom(names.length + 1);
     const words = this.#words;
     words[this.#open] = code | (((this.#length - this.#open) >> 1) << WRITES_SHIFT);
-    for (let index = 0; index < names.length; index++) {
-      words[this.#length++] = (fields as Record<string, number>)[names[index]];
+    const at = this.#length;
+    let index = 0;
+    // `for...in` reads each field by its place in the object, several times faster than a look-up by name.
+    for (const name in fields) {
+      const place = names[index] === name ? index : names.indexOf(name);
+      if (place >= 0) words[at + place] = fields[name] as number;
+      index++;
     }
+    this.#length += names.length;
     this.#lastHeader = this.#open;
     this.#open = this.#length++;
   }
@@ -89,7 +117,10 @@ export class StepPacker {
   }
 
   #makeRoom(count: number): void {
-    if (this.#length + count <= this.#words.length) return;
+    if (this.#length + count > this.#words.length) this.#grow();
+  }
+
+  #grow(): void {
     const larger = new Int32Array(2 * this.#words.length);
     larger.set(this.#words);
     this.#words = larger;
@@ -101,6 +132,28 @@ export class MalformedRunError extends Error {
   override name = "MalformedRunError";
 }
 
+/** Checks the steps in `words` and counts them. */
+export function checkSteps(words: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < words.length; count++) {
+    const code = words[at] & KIND_MASK;
+    const fieldsAt = at + 1 + 2 * (words[at] >>> WRITES_SHIFT);
+    const end = code < FIELD_COUNTS.length ? fieldsAt + FIELD_COUNTS[code] : Infinity;
+    if (end > words.length) throw new MalformedRunError("a step is of no known kind, or is cut short");
+    for (at++; at < fieldsAt; at += 2) {
+      if (words[at] <= 0 || words[at] >= ADDRESS_SPACE)
+        throw new MalformedRunError("a step writes outside the scene");
+    }
+    at = end;
+  }
+  return count;
+}
+
+/** Keeps steps in a form of its own. A step's fields are in `words`, from `at`. */
+export interface StepKeeper {
+  add(code: number, endsCall: boolean, words: Int32Array, at: number): void;
+}
+
 /** A chunk of steps that has been checked, and can be read in any order. */
 export class Chunk {
   readonly length: number;
@@ -108,25 +161,11 @@ export class Chunk {
   readonly #starts: Uint32Array;
 
   constructor(words: Int32Array) {
-    const starts: number[] = [];
-    for (let at = 0; at < words.length;) {
-      starts.push(at);
-      const fieldsAt = at + 1 + 2 * (words[at] >>> WRITES_SHIFT);
-      const end = fieldsAt + FIELDS[words[at] & KIND_MASK]?.length;
-      if (!(end <= words.length)) throw new MalformedRunError("a step is of no known kind, or is cut short");
-      for (at++; at < fieldsAt; at += 2) {
-        if (words[at] <= 0 || words[at] >= ADDRESS_SPACE)
-          throw new MalformedRunError("a step writes outside the scene");
-      }
-      at = end;
-    }
     this.#words = words;
-    this.#starts = Uint32Array.from(starts);
-    this.length = starts.length;
-  }
-
-  kindAt(index: number): StepKind {
-    return KINDS[this.#words[this.#starts[index]] & KIND_MASK];
+    this.length = checkSteps(words);
+    this.#starts = new Uint32Array(this.length);
+    for (let index = 1; index < this.length; index++)
+      this.#starts[index] = this.#fieldsAt(index - 1) + FIELD_COUNTS[this.#codeAt(index - 1)];
   }
 
   endsCall(index: number): boolean {
@@ -134,21 +173,28 @@ export class Chunk {
   }
 
   stepAt(index: number): Step {
-    const header = this.#words[this.#starts[index]];
-    const names = FIELDS[header & KIND_MASK];
-    const fieldsAt = this.#starts[index] + 1 + 2 * (header >>> WRITES_SHIFT);
-    const step: Record<string, unknown> = { kind: KINDS[header & KIND_MASK] };
-    for (let field = 0; field < names.length; field++) step[names[field]] = this.#words[fieldsAt + field];
-    return step as Step;
+    return unpackStep(this.#codeAt(index), this.#words, this.#fieldsAt(index));
+  }
+
+  copyStep(index: number, keeper: StepKeeper): void {
+    keeper.add(this.#codeAt(index), this.endsCall(index), this.#words, this.#fieldsAt(index));
   }
 
   /** The reducer: does the steps from `from` up to `to` in `memory`, or undoes them. Xor makes the two one. */
-  flip(from: number, to: number, memory: Memory): void {
+  flip(from: number, to: number, memory: Flippable): void {
     const words = this.#words;
     for (let index = from; index < to; index++) {
-      const start = this.#starts[index];
-      const end = start + 1 + 2 * (words[start] >>> WRITES_SHIFT);
-      for (let at = start + 1; at < end; at += 2) memory.flip(words[at], words[at + 1]);
+      const end = this.#fieldsAt(index);
+      for (let at = this.#starts[index] + 1; at < end; at += 2) memory.flip(words[at], words[at + 1]);
     }
+  }
+
+  #codeAt(index: number): number {
+    return this.#words[this.#starts[index]] & KIND_MASK;
+  }
+
+  #fieldsAt(index: number): number {
+    const start = this.#starts[index];
+    return start + 1 + 2 * (this.#words[start] >>> WRITES_SHIFT);
   }
 }

@@ -1,17 +1,16 @@
-import { WORK } from "../../lib/trace/steps.ts";
 import type { Site } from "../compiler/program.ts";
 import type { Run } from "./run.ts";
 import { Scene } from "./scene.ts";
 import { ROOT } from "./snippet-cells.ts";
-import type { Step, StepKind } from "./step.ts";
+import type { Step } from "./step.ts";
+import type { Work } from "./store/step-store.ts";
 
-export type Work = Record<keyof typeof WORK, number>;
+export type { Work };
 
-/** One position in a run, and the scene there. Moving costs the steps in between, whatever the containers' size. */
+/** One position in a run, and the scene there. Moving costs nothing until the scene is read. */
 export class Playhead {
   readonly scene: Scene;
   position = 0;
-  readonly #counts = new Map<StepKind, number>();
 
   constructor(readonly run: Run) {
     this.scene = new Scene(run.texts);
@@ -19,15 +18,7 @@ export class Playhead {
 
   seek(target: number): void {
     const position = Math.max(0, Math.min(this.run.length, target));
-    const sign = Math.sign(position - this.position);
-    this.run.flip(
-      Math.min(position, this.position),
-      Math.max(position, this.position),
-      this.scene,
-      (kind) => {
-        if (kind !== "statement") this.#counts.set(kind, (this.#counts.get(kind) ?? 0) + sign);
-      },
-    );
+    this.run.flip(Math.min(position, this.position), Math.max(position, this.position), this.scene);
     this.position = position;
   }
 
@@ -58,8 +49,6 @@ export class Playhead {
 
   /** The work done up to here. */
   get work(): Work {
-    const total = (kinds: readonly StepKind[]): number =>
-      kinds.reduce((sum, kind) => sum + (this.#counts.get(kind) ?? 0), 0);
-    return Object.fromEntries(Object.entries(WORK).map(([name, kinds]) => [name, total(kinds)])) as Work;
+    return this.run.workAt(this.position);
   }
 }

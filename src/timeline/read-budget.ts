@@ -11,8 +11,12 @@ export class ReadBudget {
   constructor(private readonly limit: number) {}
 
   spend(): void {
-    if (++this.spent > this.limit) throw new MalformedRunError("a structure in it has no end");
-    if (this.#renewalQueued) return;
+    // Every read comes by here, so the rare cases are kept out of what the engine inlines.
+    if (++this.spent > this.limit || !this.#renewalQueued) this.#review();
+  }
+
+  #review(): void {
+    if (this.spent > this.limit) throw new MalformedRunError("a structure in it has no end");
     // Panning reads the same step again and again, so the count also starts anew once the present work is over.
     this.#renewalQueued = true;
     queueMicrotask(() => {

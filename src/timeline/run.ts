@@ -4,14 +4,19 @@ import { Lookout } from "../traps/lookout.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
-import { countUpTo } from "./sorted.ts";
+import { countUpTo, countUpToBy } from "./sorted.ts";
 import type { Step, StepKind } from "./step.ts";
+import { History } from "./store/history.ts";
+import { SiteIndex } from "./store/site-index.ts";
+import { StepStore, type Work } from "./store/step-store.ts";
 
 /** How many cells the observer may read for one step, and after how many a slice of work ends. */
 const READS_PER_STEP = 5_000_000;
 const READS_PER_SLICE = 500_000;
 /** More output than this at once would take a browser seconds to lay out. */
 const MOST_CHARACTERS_SHOWN = 200_000;
+
+const EPISODE_EDGES = new Set(Object.keys({ ...OPENS, ...CLOSES }));
 
 /** An episode such as a rehash, from its first step to its last. */
 export interface Mark {
@@ -20,9 +25,19 @@ export interface Mark {
   end: number;
 }
 
+/** How many of these marks start at or before a position. */
+export function countMarksUpTo(marks: readonly Mark[], position: number): number {
+  return countUpToBy(marks, position, ({ start }) => start);
+}
+
 export interface OutputLine {
   readonly text: string;
   readonly isError: boolean;
+}
+
+export interface Output {
+  readonly lines: readonly OutputLine[];
+  readonly total: number;
 }
 
 /** Sees each step as it arrives, with the scene just after it. */
@@ -40,15 +55,18 @@ export class Run {
   /** The position of each statement that ran, and its site. */
   readonly statements: number[] = [];
   readonly statementSites: number[] = [];
+  readonly siteIndex = new SiteIndex(this.statementSites);
   readonly marks: Mark[] = [];
+  /** The same, apart. */
+  readonly marksByEpisode = new Map<Episode, Mark[]>();
   /** The kinds of episode, and of step, that have occurred. */
   readonly episodes = new Set<Episode>();
   readonly kinds = new Set<StepKind>();
   readonly lookout: Lookout;
   readonly #prints: number[] = [];
-  readonly #chunks: Chunk[] = [];
-  /** The number of steps before each chunk. */
-  readonly #chunkStarts: number[] = [];
+  readonly #steps = new StepStore();
+  readonly #history = new History();
+  #shownOutput: { readonly limit: number; readonly output: Output } | undefined;
   readonly #openMarks: Mark[] = [];
   readonly #latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP));
 
@@ -69,20 +87,10 @@ export class Run {
   *appendInSlices({ words, texts }: PackedChunk): Generator<void> {
     const chunk = new Chunk(words);
     for (const text of texts) this.texts.push(text);
-    if (chunk.length === 0) return;
-    this.#chunks.push(chunk);
-    this.#chunkStarts.push(this.length);
-    const { memory, budget } = this.#latest;
     for (let index = 0; index < chunk.length;) {
       if (index > 0) yield;
       try {
-        for (let reads = 0; index < chunk.length && reads < READS_PER_SLICE; index++) {
-          budget.renew();
-          chunk.flip(index, index + 1, memory);
-          this.#index(chunk.stepAt(index), this.length + 1);
-          this.length++;
-          reads += budget.spent;
-        }
+        index = this.#appendSlice(chunk, index);
       } catch (cause) {
         throw cause instanceof MalformedRunError
           ? cause
@@ -94,31 +102,51 @@ export class Run {
   }
 
   stepAt(position: number): Step | undefined {
-    if (position < 1 || position > this.length) return undefined;
-    const at = countUpTo(this.#chunkStarts, position - 1) - 1;
-    return this.#chunks[at].stepAt(position - 1 - this.#chunkStarts[at]);
+    return this.#has(position) ? this.#steps.stepAt(position - 1) : undefined;
+  }
+
+  kindAt(position: number): StepKind | undefined {
+    return this.#has(position) ? this.#steps.kindAt(position - 1) : undefined;
   }
 
   endsCall(position: number): boolean {
-    const at = countUpTo(this.#chunkStarts, position - 1) - 1;
-    return at >= 0 && this.#chunks[at].endsCall(position - 1 - this.#chunkStarts[at]);
+    return this.#has(position) && this.#steps.endsCall(position - 1);
   }
 
-  /** Does or undoes the steps between two positions in `scene`, and tells `count` the kind of each. */
-  flip(from: number, to: number, scene: Scene, count: (kind: StepKind) => void): void {
+  /** The nearest position that ends a call, from `position` on in one direction. */
+  callEndFrom(position: number, direction: 1 | -1): number | undefined {
+    return this.#steps.callEndFrom(position - 1, direction) + 1 || undefined;
+  }
+
+  /** The work done up to a position. */
+  workAt(position: number): Work {
+    return this.#steps.workOf(position);
+  }
+
+  /**
+   * Takes `scene`, which is at one of two positions, to the other. That costs the same at any distance, unless `count`
+   * is to be told the kind of each step between them.
+   */
+  flip(from: number, to: number, scene: Scene, count?: (kind: StepKind) => void): void {
     scene.budget.renew();
-    for (let at = countUpTo(this.#chunkStarts, from) - 1; from < to; at++) {
-      const [chunk, start] = [this.#chunks[at], this.#chunkStarts[at]];
-      const end = Math.min(to - start, chunk.length);
-      chunk.flip(from - start, end, scene.memory);
-      for (let index = from - start; index < end; index++) count(chunk.kindAt(index));
-      from = start + end;
-    }
+    scene.memory.moveTo(this.#history, scene.memory.position === from ? to : from);
+    if (count) for (let index = from; index < to; index++) count(this.#steps.kindAt(index));
+  }
+
+  #has(position: number): boolean {
+    return position >= 1 && position <= this.length;
   }
 
   /** The last `limit` lines printed up to a position, or fewer if they are long, and how many there are in all. */
-  output(position: number, limit: number): { lines: OutputLine[]; total: number } {
+  output(position: number, limit: number): Output {
     const total = countUpTo(this.#prints, position);
+    // Most steps print nothing. The same object tells the console that it need not go through its lines again.
+    if (this.#shownOutput?.output.total !== total || this.#shownOutput.limit !== limit)
+      this.#shownOutput = { limit, output: this.#outputUpTo(total, limit) };
+    return this.#shownOutput.output;
+  }
+
+  #outputUpTo(total: number, limit: number): Output {
     const lines = this.#prints.slice(Math.max(0, total - limit), total).flatMap((at) => {
       const step = this.stepAt(at);
       return step?.kind === "print"
@@ -130,26 +158,51 @@ export class Run {
     return { lines: lines.slice(lastLeftOut + 1), total };
   }
 
+  /** Returns the index of the first step that is left. Outside the generator, the engine optimises this loop. */
+  #appendSlice(chunk: Chunk, from: number): number {
+    const { memory, budget } = this.#latest;
+    let index = from;
+    for (let reads = 0; index < chunk.length && reads < READS_PER_SLICE; index++) {
+      const position = (this.#history.position = this.length + 1);
+      budget.renew();
+      chunk.flip(index, index + 1, this.#history);
+      memory.moveTo(this.#history, position);
+      this.#index(chunk.stepAt(index), position);
+      chunk.copyStep(index, this.#steps);
+      this.length = position;
+      reads += budget.spent;
+    }
+    return index;
+  }
+
   #index(step: Step, position: number): void {
-    this.kinds.add(step.kind);
+    const { kind } = step;
     this.lookout.observe(step, this.#latest, position);
-    if (step.kind === "statement") {
+    if (kind === "statement") {
+      if (this.statements.length === 0) this.kinds.add(kind);
       if (!this.program.sites[step.site]) throw new MalformedRunError("a step names no place in the snippet");
       this.statements.push(position);
       this.statementSites.push(step.site);
       return;
     }
+    this.kinds.add(kind);
     this.observer?.observe(step, this.#latest, position);
-    if (step.kind === "print") this.#prints.push(position);
-    const episode = OPENS[step.kind];
+    if (kind === "print") this.#prints.push(position);
+    if (EPISODE_EDGES.has(kind)) this.#mark(kind, position);
+  }
+
+  #mark(kind: StepKind, position: number): void {
+    const episode = OPENS[kind];
     if (episode) {
       const mark = { episode, start: position, end: position };
       this.marks.push(mark);
+      if (!this.episodes.has(episode)) this.marksByEpisode.set(episode, []);
+      this.marksByEpisode.get(episode)?.push(mark);
       this.episodes.add(episode);
       this.#openMarks.push(mark);
     }
     const open = this.#openMarks.at(-1);
-    if (open && open.episode === CLOSES[step.kind]) {
+    if (open && open.episode === CLOSES[kind]) {
       open.end = position;
       this.#openMarks.pop();
     }

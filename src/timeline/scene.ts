@@ -14,10 +14,10 @@ import {
 } from "../../lib/trace/cells.ts";
 import { ANCHOR, STORAGE, itemIn } from "../../lib/trace/array-cells.ts";
 import { readList } from "../../lib/trace/list.ts";
-import { Memory } from "./memory.ts";
 import { labelText } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { NAME, ROOT } from "./snippet-cells.ts";
+import { MemoryView } from "./store/history.ts";
 
 /** How many names the stage follows at once. In a deeper recursion it keeps the newest. */
 const MOST_NAMES = 400;
@@ -47,7 +47,7 @@ export interface Cast {
 
 /** The structural snapshot at one step: cells, and the texts that their labels stand for. */
 export class Scene {
-  readonly memory = new Memory();
+  readonly memory = new MemoryView();
 
   constructor(
     private readonly texts: readonly string[],
@@ -78,22 +78,13 @@ export class Scene {
       if (text) known.push({ address, text, frame: this.read(address + NAME.frame) });
       names.set(target, known);
     }
-    const [handles, pointers, blocks] = [new Set<Address>(), new Set<Address>(), new Set<Address>()];
+    const [handles, pointers] = [new Set<Address>(), new Set<Address>()];
     for (const target of names.keys()) {
       const kind = this.read(target + ENTITY.kind);
-      if (kind === Kind.handle) {
-        handles.add(target);
-        blocks.add(this.read(target + HANDLE.block)).add(this.read(target + HANDLE.pending));
-      } else if (kind === Kind.pointer) {
-        pointers.add(target);
-        const block = this.read(target + POINTER.block);
-        if (this.read(block + BLOCK.ref) > 0 && !this.read(target + POINTER.disposed)) blocks.add(block);
-      } else {
-        blocks.add(target);
-      }
+      if (kind === Kind.handle) handles.add(target);
+      else if (kind === Kind.pointer) pointers.add(target);
     }
-    blocks.delete(0);
-    this.#addInnerBlocks(blocks);
+    const blocks = this.#blocksOf(names.keys());
     for (const block of blocks) for (const owner of this.ownersOf(block)) handles.add(owner);
     const nested = new Set<Address>();
     for (const handle of handles) {
@@ -110,6 +101,30 @@ export class Scene {
       blocks: inOrder(blocks),
       namesOf: (target) => names.get(target) ?? [],
     };
+  }
+
+  /** The cast's blocks in any order, for a fraction of the work. */
+  blocksOnStage(): Address[] {
+    const names = readList(this, ROOT.names, MOST_NAMES);
+    return [...this.#blocksOf(names.map((name) => this.read(name + NAME.target)))];
+  }
+
+  #blocksOf(targets: Iterable<Address>): Set<Address> {
+    const blocks = new Set<Address>();
+    for (const target of targets) {
+      const kind = this.read(target + ENTITY.kind);
+      if (kind === Kind.handle) {
+        blocks.add(this.read(target + HANDLE.block)).add(this.read(target + HANDLE.pending));
+      } else if (kind === Kind.pointer) {
+        const block = this.read(target + POINTER.block);
+        if (this.read(block + BLOCK.ref) > 0 && !this.read(target + POINTER.disposed)) blocks.add(block);
+      } else {
+        blocks.add(target);
+      }
+    }
+    blocks.delete(0);
+    this.#addInnerBlocks(blocks);
+    return blocks;
   }
 
   #addInnerBlocks(blocks: Set<Address>): void {

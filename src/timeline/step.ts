@@ -25,5 +25,16 @@ export type Step = { [Kind in StepKind]: StepOf<Kind> }[StepKind];
 
 /** A field that several kinds of step have, or 0 where this one lacks it. */
 export function fieldOf(step: Step | undefined, name: "block" | "node" | "handle" | "pointer"): number {
-  return (step as Partial<Record<string, number>> | undefined)?.[name] ?? 0;
+  const fields = step as Partial<Record<typeof name, number>> | undefined;
+  // The engine caches a look-up by a name that is spelt out, even where the field is missing, but not `fields[name]`.
+  switch (name) {
+    case "block":
+      return fields?.block ?? 0;
+    case "node":
+      return fields?.node ?? 0;
+    case "handle":
+      return fields?.handle ?? 0;
+    case "pointer":
+      return fields?.pointer ?? 0;
+  }
 }
