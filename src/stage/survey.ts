@@ -55,7 +55,8 @@ export class Survey implements Observer {
 
   observe(step: Step, scene: Scene, position: number): void {
     if (step.kind === "bind") return this.#noteName(step, scene, position);
-    const [block, handle] = [fieldOf(step, "block"), fieldOf(step, "handle")];
+    const block = fieldOf(step, "block");
+    const handle = fieldOf(step, "handle");
     if (block || handle) this.hasContainers = true;
     const facts = block ? (this.#blocks.get(block) ?? this.#addBlock(step, scene, position)) : undefined;
     if (!facts) return;
@@ -102,7 +103,8 @@ export class Survey implements Observer {
   }
 
   #addBlock(step: Step, scene: Scene, position: number): BlockFacts | undefined {
-    const [block, handle] = [fieldOf(step, "block"), fieldOf(step, "handle")];
+    const block = fieldOf(step, "block");
+    const handle = fieldOf(step, "handle");
     const kind = scene.read(block + ENTITY.kind);
     const layout = this.#layouts.get(kind);
     if (!layout) return undefined;
@@ -111,7 +113,7 @@ export class Survey implements Observer {
     // A stored container's copy stands below its original.
     if (holder)
       this.seating.nest(block, (step.kind === "beginCopy" && this.seating.holderOf(step.original)) || holder);
-    else this.seating.add(block, position, scene.cast().blocks);
+    else this.seating.add(block, position, scene.blocksOnStage());
     const facts = { layout, tags: new Set<string>() };
     this.#blocks.set(block, facts);
     return facts;

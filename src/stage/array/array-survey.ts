@@ -25,9 +25,20 @@ export class ArrayNeed extends SequenceNeed {
 
   override observe(step: Step, scene: Scene): void {
     super.observe(step, scene);
-    const [block, node] = [fieldOf(step, "block"), fieldOf(step, "node")];
+    const block = fieldOf(step, "block");
+    const node = fieldOf(step, "node");
     const storage = scene.read(block + ARRAY.storage);
-    const need = this.storages.get(storage) ?? {
+    const need = this.storages.get(storage) ?? this.#addStorage(storage, scene);
+    need.lastOffset = scene.read(block + ARRAY.offset);
+    this.hasMoves ||= step.kind === "shiftItem" || step.kind === "swapItems" || step.kind === "liftItem";
+    if (!node || scene.read(node + ARRAY_NODE.storage) !== storage) return;
+    const slot = scene.read(node + ARRAY_NODE.slot);
+    need.first = Math.min(need.first, slot);
+    need.end = Math.max(need.end, slot + 1);
+  }
+
+  #addStorage(storage: Address, scene: Scene): StorageNeed {
+    const need = {
       storage,
       capacity: clamp(scene.read(storage + STORAGE.capacity), 0, RECORD_LIMIT),
       inline: scene.read(storage + STORAGE.home) === Home.inline,
@@ -36,10 +47,6 @@ export class ArrayNeed extends SequenceNeed {
       lastOffset: 0,
     };
     this.storages.set(storage, need);
-    need.lastOffset = scene.read(block + ARRAY.offset);
-    this.hasMoves ||= step.kind === "shiftItem" || step.kind === "swapItems" || step.kind === "liftItem";
-    if (!node || scene.read(node + ARRAY_NODE.storage) !== storage) return;
-    const slot = scene.read(node + ARRAY_NODE.slot);
-    [need.first, need.end] = [Math.min(need.first, slot), Math.max(need.end, slot + 1)];
+    return need;
   }
 }

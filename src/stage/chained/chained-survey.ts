@@ -1,59 +1,77 @@
 import { BLOCK, NODE, type Address } from "../../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
 import { RECORD_LIMIT } from "../../runner/limits.ts";
+import { Memory } from "../../timeline/memory.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp } from "../geometry.ts";
-import { lettersOf } from "../node-shape.ts";
+import { lettersAt, lettersOfLabel } from "../label-letters.ts";
+import { Flag, LONGEST, PackedNeeds, type SlotNeed } from "../packed-needs.ts";
 
 /** The most that one bucket ever holds. */
-export interface BucketNeed {
-  length: number;
-  longest: number;
-  /** The same, counting the outline of a key that is being looked for. */
-  longestSought: number;
-  keyLetters: number;
-  /** Whether an iterator or reference ever points at one of its nodes. */
-  pointed: boolean;
+export interface BucketNeed extends Pick<SlotNeed, "longest" | "keyLetters" | "pointed"> {
+  /** As `longest`, counting the outline of a key that is being looked for. */
+  readonly longestSought: number;
+}
+
+/** A bucket's second cell holds its chain's present length, and above that `longestSought`, up to this. */
+const MOST_SOUGHT = 255;
+const SOUGHT_SHIFT = 23;
+
+/** Reads like a map from the buckets that are ever used. */
+class BucketNeeds extends PackedNeeds {
+  constructor(
+    cells: Memory,
+    private readonly lengths: Memory,
+    private readonly heads: Address,
+    count: number,
+  ) {
+    super(cells, heads, 1, count);
+  }
+
+  override get(index: number): (SlotNeed & BucketNeed) | undefined {
+    const need = super.get(index);
+    if (!need) return undefined;
+    const sought = this.lengths.read(this.heads + index) >> SOUGHT_SHIFT;
+    return Object.assign(need, { longestSought: sought < MOST_SOUGHT ? sought : need.longest + 1 });
+  }
+
+  seek(index: number, keyLetters: number): void {
+    const cell = this.lengths.read(this.heads + index);
+    const sought = Math.min(MOST_SOUGHT, Math.max(cell >> SOUGHT_SHIFT, (cell & LONGEST) + 1));
+    this.lengths.write(this.heads + index, (sought << SOUGHT_SHIFT) | (cell & LONGEST));
+    this.raise(index, 0, keyLetters, Flag.none);
+  }
+
+  /** Returns the chain's new length. */
+  lengthen(index: number, by: 1 | -1): number {
+    const cell = this.lengths.read(this.heads + index);
+    const length = clamp((cell & LONGEST) + by, 0, LONGEST);
+    this.lengths.write(this.heads + index, (cell & ~LONGEST) | length);
+    return length;
+  }
 }
 
 /** The room that one bucket array needs over its whole life. */
 export class ArrayNeed {
-  readonly buckets = new Map<number, BucketNeed>();
   keyLetters = 0;
   valueLetters = 0;
   holdsContainers = false;
   /** Goes up with every change, so that a layout made earlier can be told from a current one. */
   version = 0;
 
-  constructor(readonly count: number) {}
-
-  bucket(index: number): BucketNeed {
-    let need = this.buckets.get(index);
-    if (!need)
-      this.buckets.set(
-        index,
-        (need = { length: 0, longest: 0, longestSought: 0, keyLetters: 0, pointed: false }),
-      );
-    this.version++;
-    return need;
-  }
-
-  addKey(bucket: BucketNeed, label: string): void {
-    bucket.keyLetters = Math.max(bucket.keyLetters, lettersOf(label));
-    this.keyLetters = Math.max(this.keyLetters, bucket.keyLetters);
-  }
-
-  addValue(label: string): void {
-    this.valueLetters = Math.max(this.valueLetters, lettersOf(label));
-    this.version++;
-  }
+  constructor(
+    readonly count: number,
+    readonly buckets: BucketNeeds,
+  ) {}
 }
 
 /** Watches a run's chained tables, so that each bucket can be given from the start all the room it will need. */
 export class ChainedSurvey {
   readonly #needs = new Map<Address, ArrayNeed>();
   readonly #arrays = new Map<Address, Address[]>();
+  readonly #cells = new Memory();
+  readonly #lengths = new Memory();
   readonly #pointedAt = new Set<Address>();
   /** The most letters that a node of the run needs, for key and value together. */
   longestLabels = 0;
@@ -78,37 +96,50 @@ export class ChainedSurvey {
   }
 
   #note(step: Step, scene: Scene, need: ArrayNeed): void {
-    const node = fieldOf(step, "node");
+    const { buckets } = need;
     switch (step.kind) {
       case "hash": {
-        const bucket = need.bucket(step.bucket);
-        bucket.longestSought = Math.max(bucket.longestSought, bucket.length + 1);
-        return need.addKey(bucket, scene.text(step.key));
+        const keyLetters = lettersOfLabel(scene, step.key);
+        buckets.seek(step.bucket, keyLetters);
+        need.keyLetters = Math.max(need.keyLetters, keyLetters);
+        break;
       }
       case "link":
       case "relink":
       case "copyNode": {
-        const bucket = need.bucket(scene.read(node + CHAIN_NODE.bucket));
-        bucket.pointed ||= this.#pointedAt.has(node);
-        bucket.longest = Math.max(bucket.longest, ++bucket.length);
-        need.addKey(bucket, scene.textAt(node + NODE.key));
-        return need.addValue(scene.textAt(node + NODE.value));
+        const { node } = step;
+        const bucket = scene.read(node + CHAIN_NODE.bucket);
+        const keyLetters = lettersAt(scene, node + NODE.key);
+        const flags = this.#pointedAt.has(node) ? Flag.pointed : Flag.none;
+        buckets.raise(bucket, buckets.lengthen(bucket, 1), keyLetters, flags);
+        need.keyLetters = Math.max(need.keyLetters, keyLetters);
+        need.valueLetters = Math.max(need.valueLetters, lettersAt(scene, node + NODE.value));
+        break;
       }
       case "point":
-        if (!node) return;
-        this.#pointedAt.add(node);
-        need.bucket(scene.read(node + CHAIN_NODE.bucket)).pointed = true;
-        return;
+        if (!step.node) return;
+        this.#pointedAt.add(step.node);
+        buckets.raise(scene.read(step.node + CHAIN_NODE.bucket), 0, 0, Flag.pointed);
+        break;
       case "overwrite":
       case "changed":
-        return need.addValue(scene.textAt(node + NODE.value));
+        need.valueLetters = Math.max(need.valueLetters, lettersAt(scene, step.node + NODE.value));
+        break;
       case "unlink":
-        need.bucket(scene.read(node + CHAIN_NODE.bucket)).length--;
+        buckets.lengthen(scene.read(step.node + CHAIN_NODE.bucket), -1);
+        break;
+      default:
+        return;
     }
+    need.version++;
   }
 
   #addArray(block: Address, array: Address, scene: Scene): ArrayNeed {
-    const need = new ArrayNeed(clamp(scene.read(array + BUCKETS.count), 1, RECORD_LIMIT));
+    const count = clamp(scene.read(array + BUCKETS.count), 1, RECORD_LIMIT);
+    const need = new ArrayNeed(
+      count,
+      new BucketNeeds(this.#cells, this.#lengths, array + BUCKETS.cells, count),
+    );
     this.#needs.set(array, need);
     const arrays = this.#arrays.get(block) ?? [];
     arrays.push(array);

@@ -97,9 +97,7 @@ export class TableSheet implements Size {
     readonly showsSpans: boolean,
   ) {
     this.#style = { ...packing, ...size, keepsRuns: packing.generous };
-    this.#showsMisses =
-      packing.generous ||
-      [...need.buckets.values()].filter(({ longest }) => longest === 0).length <= FEW_MISSES;
+    this.#showsMisses = packing.generous || need.buckets.size - need.buckets.held <= FEW_MISSES;
     this.#panelCount = showsSpans ? Math.ceil(need.count / SPAN_SIZE) : 1;
     const sample = Array.from({ length: Math.min(4, this.#panelCount) }, (_, index) => this.#panel(index));
     this.width = showsSpans ? this.#panelCount * (size.width + SPAN_GAP) - SPAN_GAP : sample[0].buckets.width;

@@ -1,9 +1,9 @@
-import { BLOCK, NODE, type Address } from "../../../lib/trace/cells.ts";
+import { BLOCK, NODE } from "../../../lib/trace/cells.ts";
 import { HEAP, SEQUENCE } from "../../../lib/trace/sequence-cells.ts";
 import { RECORD_LIMIT } from "../../runner/limits.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
-import { lettersOf } from "../node-shape.ts";
+import { lettersAt } from "../label-letters.ts";
 
 /** The most letters of an item, at each density. */
 const LETTERS = [16, 16, 16, 14, 12, 10, 8, 7, 6, 5, 4];
@@ -23,10 +23,11 @@ export class SequenceNeed {
   }
 
   observe(step: Step, scene: Scene): void {
-    const [block, node]: Address[] = [fieldOf(step, "block"), fieldOf(step, "node")];
+    const block = fieldOf(step, "block");
+    const node = fieldOf(step, "node");
     const heap = scene.read(block + SEQUENCE.heap);
     this.version++;
-    if (node) this.longestLabel = Math.max(this.longestLabel, lettersOf(scene.textAt(node + NODE.value)));
+    if (node) this.longestLabel = Math.max(this.longestLabel, lettersAt(scene, node + NODE.value));
     if (heap)
       this.heapCapacity = Math.min(
         RECORD_LIMIT,

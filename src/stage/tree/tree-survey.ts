@@ -3,7 +3,7 @@ import { TREE, TREE_NODE } from "../../../lib/trace/tree-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { EverOrder } from "../ever-order.ts";
-import { lettersOf } from "../node-shape.ts";
+import { lettersAt } from "../label-letters.ts";
 import { depthOf, inOrder } from "./tree-cells.ts";
 
 /** Up to this size a tree's height is measured after each rotation. A larger one gets a level to spare. */
@@ -23,13 +23,14 @@ export class TreeSurvey {
   readonly #needs = new Map<Address, TreeNeed>();
 
   needOf(block: Address): TreeNeed {
-    const need = this.#needs.get(block) ?? new TreeNeed();
-    this.#needs.set(block, need);
+    let need = this.#needs.get(block);
+    if (!need) this.#needs.set(block, (need = new TreeNeed()));
     return need;
   }
 
   observe(step: Step, scene: Scene): void {
-    const [block, node] = [fieldOf(step, "block"), fieldOf(step, "node")];
+    const block = fieldOf(step, "block");
+    const node = fieldOf(step, "node");
     const need = this.needOf(block);
     const isSmall = scene.read(block + BLOCK.size) <= MEASURED;
     const isLeaf = step.kind === "attach" || step.kind === "copyNode";
@@ -42,10 +43,10 @@ export class TreeSurvey {
         parent,
       );
       need.levels = Math.max(need.levels, depthOf(scene, node) + (isSmall ? 1 : 2));
-      need.keyLetters = Math.max(need.keyLetters, lettersOf(scene.textAt(node + NODE.key)));
+      need.keyLetters = Math.max(need.keyLetters, lettersAt(scene, node + NODE.key));
     }
     if (isLeaf || step.kind === "overwrite" || step.kind === "changed")
-      need.valueLetters = Math.max(need.valueLetters, lettersOf(scene.textAt(node + NODE.value)));
+      need.valueLetters = Math.max(need.valueLetters, lettersAt(scene, node + NODE.value));
     if (step.kind === "rotate" && isSmall) {
       const nodes = inOrder(scene, scene.read(block + TREE.root), MEASURED);
       need.levels = Math.max(need.levels, ...nodes.map(({ depth }) => depth + 1));
