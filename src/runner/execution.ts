@@ -60,19 +60,27 @@ export class Execution {
     const gate = new GateWorker();
     gate.postMessage(undefined, [this.sandbox.start(job)]);
     gate.onmessage = ({ data }: MessageEvent<GateMessage>) => this.#receive(data);
+    this.#setDeadline();
+    return gate;
+  }
+
+  #setDeadline(): void {
+    clearTimeout(this.#deadline);
     this.#deadline = setTimeout(() => {
       // The frame may have died with its worker.
       this.sandbox.replaceFrame();
       this.#end(this.#heard ? OUT_OF_TIME : NO_SANDBOX);
     }, TIME_LIMIT_SECONDS * 1000);
-    return gate;
   }
 
   #receive(message: GateMessage): void {
     this.#heard = true;
     clearTimeout(this.#silence);
     this.#waiting.push(message);
-    if (this.#waiting.length === 1) this.#work();
+    // The snippet has ended in time. The page may be behind it, and gets as long again to catch up.
+    if (message.type !== "chunk") this.#setDeadline();
+    // In a turn of its own, so that an ending is heard while chunks still wait.
+    if (this.#waiting.length === 1) this.#turns.port2.postMessage(undefined);
   }
 
   /** Takes in one slice of what waits, and then lets the page have its turn. */

@@ -1,9 +1,12 @@
 // Looking into the snippet's objects without running any of its code: no getter, no `toString`, no proxy trap.
 import { className as uncheckedClassName } from "../../lib/arguments.ts";
+import { Traceable } from "../../lib/trace/tracer.ts";
 
 const proxies = new WeakSet<object>();
+let anyProxy = false;
 
 function remember<T extends object>(proxy: T): T {
+  anyProxy = true;
   proxies.add(proxy);
   return proxy;
 }
@@ -23,11 +26,15 @@ export const WatchedProxy = new Proxy(Proxy, {
 
 /** Whether the value is an object that can be looked into. */
 export function isInspectable(value: unknown): value is object {
-  if (typeof value !== "object" || value === null) return false;
+  // Few snippets make a proxy, and the others are spared a walk up the prototypes several times a step.
+  return typeof value === "object" && value !== null && !(anyProxy && inheritsFromProxy(value));
+}
+
+function inheritsFromProxy(value: object): boolean {
   for (let link: object | null = value; link; link = Object.getPrototypeOf(link)) {
-    if (proxies.has(link)) return false;
+    if (proxies.has(link)) return true;
   }
-  return true;
+  return false;
 }
 
 /** Stands for a property that has a getter. */
@@ -63,5 +70,7 @@ export function take<T>(items: Iterable<T>, limit: number): T[] {
 }
 
 export function isGenerator(value: unknown): value is Generator {
-  return isInspectable(value) && inheritedValue(value, Symbol.toStringTag) === "Generator";
+  // Most calls return a container or an iterator, and those are quickly told.
+  if (!isInspectable(value) || value instanceof Traceable) return false;
+  return inheritedValue(value, Symbol.toStringTag) === "Generator";
 }

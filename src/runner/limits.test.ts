@@ -51,7 +51,7 @@ it("counts the source in bytes, and compiles one of exactly the limit", () => {
 
 it.each([
   [QT5, 4_000_000, 5_000_000],
-  [QT6, 500_000, 600_000],
+  [QT6, 1_000_000, 1_100_000],
 ])("lets a hash reserve as much as the manual says (case %#)", async (imports, fits, tooMany) => {
   const reserving = (count: number) => record(`${imports}new QSet(int).reserve(${count});`);
   expect((await reserving(fits)).outcome.state).toBe("done");

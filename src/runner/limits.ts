@@ -1,11 +1,11 @@
 /** Steps count first, so that a run stops at the same place on every machine. */
-export const STEP_LIMIT = 1_000_000;
+export const STEP_LIMIT = 5_000_000;
 
 /** The backstop, for code that takes time without making steps. */
 export const TIME_LIMIT_SECONDS = 10;
 
 /** The most cells in one record of the scene, such as a bucket array. It holds for every structure. */
-export const RECORD_LIMIT = 2 ** 22 + 64;
+export const RECORD_LIMIT = 2 ** 22 + 2 ** 15;
 
 /** Characters in all of a run's labels and output together. */
 export const TEXT_LIMIT = 50_000_000;

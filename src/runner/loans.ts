@@ -44,7 +44,7 @@ export class Loans {
 
   /** The snippet is using this object, which may be one on loan. */
   suspect(value: unknown): void {
-    const loan = this.#byValue.get(value);
+    const loan = this.#byValue.size > 0 ? this.#byValue.get(value) : undefined;
     if (loan) this.#suspects.add(loan);
   }
 

@@ -47,8 +47,9 @@ export class Recorder implements Probes<Frame> {
   #depth = 0;
   #callSite = NONE;
   #call: Call | undefined;
-  /** Statements whose objects have yet to be looked at again. */
+  /** Statements whose objects have yet to be looked at again. Emptying the array would free and regrow it at each one. */
   readonly #unsettled: number[] = [];
+  #unsettledCount = 0;
   #settling = false;
 
   constructor(
@@ -135,9 +136,9 @@ export class Recorder implements Probes<Frame> {
     this.#settling = true;
     try {
       let changed = false;
-      for (const site of this.#unsettled.slice())
-        changed = this.#variables.recheck(this.job.sites[site].mentions) || changed;
-      this.#unsettled.length = 0;
+      for (let index = 0, count = this.#unsettledCount; index < count; index++)
+        changed = this.#variables.recheck(this.job.sites[this.#unsettled[index]].mentions) || changed;
+      this.#unsettledCount = 0;
       this.#loans.settle(changed);
     } finally {
       this.#settling = false;
@@ -150,6 +151,11 @@ export class Recorder implements Probes<Frame> {
     this.#enterCall(undefined);
     if (kind === "finish") this.log.write(ROOT.site, 0);
     this.log.step(kind, {});
+  }
+
+  /** Whether the library is at work on a call of the snippet's. */
+  get isInCall(): boolean {
+    return this.#call !== undefined;
   }
 
   /**
@@ -187,7 +193,8 @@ export class Recorder implements Probes<Frame> {
   }
 
   #resume(site: number): void {
-    if (this.#unsettled.at(-1) !== site) this.#unsettled.push(site);
+    const count = this.#unsettledCount;
+    if (count === 0 || this.#unsettled[count - 1] !== site) this.#unsettled[this.#unsettledCount++] = site;
     this.site = site;
     this.log.write(ROOT.site, site + 1);
   }

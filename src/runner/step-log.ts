@@ -59,10 +59,9 @@ export class StepLog implements Cells {
   }
 
   write(address: Address, value: number): void {
-    const change = this.#memory.read(address) ^ value;
-    if (change === 0 || this.ended) return;
-    this.#packer.write(address, change);
-    this.#memory.flip(address, change);
+    if (this.ended) return;
+    const change = this.#memory.write(address, value);
+    if (change !== 0) this.#packer.write(address, change);
   }
 
   text(whole: string): Label {

@@ -3,7 +3,7 @@ import { addToList, removeFromList } from "../../lib/trace/list.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
 import { FRAME, ROOT, VARIABLE } from "../timeline/snippet-cells.ts";
 import { AS_VARIABLE } from "./describe.ts";
-import { findNamed } from "./find-named.ts";
+import { areSame, findObjects, namesOf, type Finds } from "./find-named.ts";
 import { isInspectable } from "./inert.ts";
 import { labelOf } from "./labels.ts";
 import type { Loans } from "./loans.ts";
@@ -29,6 +29,8 @@ interface Holder {
   readonly owner: OpenScope;
   readonly cells: Address;
   value: unknown;
+  /** What the value led to when it was last looked at. */
+  finds: Finds;
   /** The record of each name under it, by path. */
   readonly names: Map<string, Address>;
 }
@@ -93,15 +95,16 @@ export class Variables {
 
   #addHolder(owner: OpenScope, slot: number, cells: Address): Holder {
     const id = this.job.scopes[owner.scope].variables[slot];
-    const holder: Holder = { id, owner, cells, value: undefined, names: new Map() };
+    const holder: Holder = { id, owner, cells, value: undefined, finds: [], names: new Map() };
     this.#holders.push(holder);
     (this.#holdersById[id] ??= []).push(holder);
     return (owner.holders[slot] = holder);
   }
 
   /** Returns whether the label changed. */
-  #refresh({ id, owner, cells, value, names }: Holder): boolean {
-    const { log, roster } = this;
+  #refresh(holder: Holder): boolean {
+    const { log } = this;
+    const { cells, value } = holder;
     const label = labelOf(log, value, AS_VARIABLE);
     const changed = label !== log.read(cells + VARIABLE.label);
     log.write(cells + VARIABLE.label, label);
@@ -110,18 +113,26 @@ export class Variables {
       isInspectable(value) && value instanceof Traceable ? value.sceneAddress() : 0,
     );
 
-    const found = findNamed(this.job.variables[id].name, value);
+    const finds = findObjects(value);
+    if (!areSame(finds, holder.finds)) this.#rename(holder, finds);
+    return changed;
+  }
+
+  #rename(holder: Holder, finds: Finds): void {
+    const { roster } = this;
+    const { id, owner, names } = holder;
+    holder.finds = finds;
+    const found = namesOf(this.job.variables[id].name, finds);
     for (const [path, name] of names) {
-      if (found.get(path)?.sceneAddress()) continue;
+      if (found.has(path)) continue;
       names.delete(path);
       roster.unbind(name, this.depth());
     }
-    for (const [path, object] of found) {
-      const [name, target] = [names.get(path), object.sceneAddress()];
+    for (const [path, target] of found) {
+      const name = names.get(path);
       if (name) roster.rebind(name, target, this.depth());
-      else if (target) names.set(path, roster.bind(path, owner.address, target));
+      else names.set(path, roster.bind(path, owner.address, target));
     }
-    return changed;
   }
 }
 

@@ -27,8 +27,12 @@ function watching(name: string, member: Member, quiet = false): Member {
     if (!recorder) return member.apply(this, parameters);
     if (name === LOOP && this instanceof Container)
       recorder.slips.loopsOverValues = this instanceof Dictionary;
-    return recorder.observe(name, this, quiet, () => watchTurns(member.apply(this, parameters)));
+    // The library calls its own members several times for each call of the snippet's, and those need no closure.
+    if (recorder.isInCall) return watchTurns(member.apply(this, parameters));
+    return observeCall(recorder, this, parameters);
   };
+  const observeCall = (observer: Recorder, receiver: unknown, parameters: unknown[]): unknown =>
+    observer.observe(name, receiver, quiet, () => watchTurns(member.apply(receiver, parameters)));
   return Object.defineProperties(watcher, { name: { value: member.name }, length: { value: member.length } });
 }
 
