@@ -24,7 +24,7 @@
 
   const { account, callCount, label, ceiling, position, width, onseek }: Props = $props();
   const bars = $derived(
-    barsOf(account.calls.slice(0, callCount), Math.floor((width - PLOT.left) / PITCH.least)),
+    callCount > 0 ? barsOf(account.calls, Math.floor((width - PLOT.left) / PITCH.least), account.peaks) : [],
   );
   const pitch = $derived(Math.min(PITCH.most, (width - PLOT.left) / bars.length));
   const y = $derived(scaleLinear([0, ceiling], [HEIGHT - PLOT.bottom, PLOT.top]));

@@ -1,14 +1,13 @@
 <!-- @component What each container has cost up to the step on screen, side by side. -->
 <script lang="ts">
-  import { HANDLE } from "../../lib/trace/cells.ts";
   import type { Shown } from "../timeline/player.svelte.ts";
   import { pageScale } from "../ui/scale.ts";
   import CostChart from "./CostChart.svelte";
-  import { WORK_KINDS, accountsOf, type Account, type WorkKind } from "./ledger.ts";
-  import LengthBars from "./LengthBars.svelte";
-  import { lengthsOf } from "./lengths.ts";
+  import { WORK_KINDS, dearest, ledgerOf, type Account, type Tally, type WorkKind } from "./ledger.ts";
+  import TableLengths from "./TableLengths.svelte";
 
   const MOST_CONTAINERS = 4;
+  const STEPS_PER_SLICE = 100_000;
   const HEADINGS: Record<WorkKind, string> = {
     hashes: "hashes",
     comparisons: "comparisons",
@@ -26,39 +25,38 @@
 
   const run = $derived(shown.playhead.run);
   const length = $derived(shown.length);
-  const all = $derived(length > 0 ? accountsOf(run) : []);
-  const dearness = ({ calls }: Account): number => calls[calls.length - 1].mean * calls.length;
-  const accounts = $derived(
-    all
-      .toSorted((a, b) => dearness(b) - dearness(a))
-      .slice(0, MOST_CONTAINERS)
-      .sort((a, b) => a.handle - b.handle),
-  );
-  const rest = $derived(
-    all.length > MOST_CONTAINERS ? all.filter((account) => !accounts.includes(account)) : [],
-  );
+  const ledger = $derived(ledgerOf(run));
+  let slices = $state(0);
+  /** How far the ledger has got. A long run is entered slice by slice, and the page has its turn in between. */
+  const entered = $derived(length > 0 && slices >= 0 ? ledger.advance(STEPS_PER_SLICE) : 0);
+  $effect(() => {
+    if (entered >= length) return;
+    const timer = setTimeout(() => slices++);
+    return () => clearTimeout(timer);
+  });
+
+  const all = $derived(entered > 0 ? ledger.accounts() : []);
+  const accounts = $derived(dearest(all, MOST_CONTAINERS));
+  const rest = $derived(all.length - accounts.length);
   const kinds = $derived(
-    WORK_KINDS.filter(
-      (kind) => ALWAYS.includes(kind) || all.some((account) => account.countAt(kind, length) > 0),
-    ),
+    WORK_KINDS.filter((kind) => ALWAYS.includes(kind) || ledger.overall.countAt(kind, entered) > 0),
   );
-  const ceiling = $derived(
-    accounts.reduce((most, { calls }) => calls.reduce((own, { cost }) => Math.max(own, cost), most), 2),
-  );
+  const ceiling = $derived(Math.max(2, ...accounts.map(({ highest }) => highest)));
   const nameOf = ({ name, type }: Account): string => name ?? `unnamed ${type.split("<", 1)[0]}`;
-  const count = (among: readonly Account[], kind: WorkKind): string =>
-    among.reduce((sum, account) => sum + account.countAt(kind, shown.position), 0).toLocaleString("en");
-  const meanOf = ({ calls }: Account): number | undefined =>
-    calls.findLast(({ end }) => end <= shown.position)?.mean;
+  const count = (tally: Tally, kind: WorkKind): number =>
+    tally.countAt(kind, Math.min(shown.position, entered));
+  const countOfRest = (kind: WorkKind): number =>
+    accounts.reduce((left, account) => left - count(account, kind), count(ledger.overall, kind));
 </script>
 
 <div class="cost">
+  {#if entered < length}<p>Counting: {Math.floor((100 * entered) / length)}% of the run.</p>{/if}
   {#if accounts.length === 0}
-    <p>No container is called in this run, so nothing has a cost.</p>
+    {#if entered >= length}<p>No container is called in this run, so nothing has a cost.</p>{/if}
   {:else}
     <div bind:clientWidth={width}>
       {#each accounts as account (account)}
-        {@const mean = meanOf(account)}
+        {@const mean = account.meanAt(Math.min(shown.position, entered))}
         <h2>
           <code>{nameOf(account)}</code> cost per call
           <span>running mean{mean ? ` ${mean.toFixed(1)}` : ""}</span>
@@ -66,7 +64,7 @@
         {#if width > 0}
           <CostChart
             {account}
-            callCount={length && account.calls.length}
+            callCount={entered && account.calls.length}
             label={nameOf(account)}
             {ceiling}
             position={shown.position}
@@ -83,27 +81,23 @@
           {#each accounts as account (account)}<th scope="col" title={account.type}>
               <code>{nameOf(account)}</code>
             </th>{/each}
-          {#if rest.length > 0}<th scope="col">{rest.length.toLocaleString("en")} more</th>{/if}
+          {#if rest > 0}<th scope="col">{rest.toLocaleString("en")} more</th>{/if}
         </tr>
       </thead>
       <tbody>
         {#each kinds as kind (kind)}
           <tr>
             <th scope="row">{HEADINGS[kind]}</th>
-            {#each accounts as account (account)}<td>{count([account], kind)}</td>{/each}
-            {#if rest.length > 0}<td>{count(rest, kind)}</td>{/if}
+            {#each accounts as account (account)}<td>{count(account, kind).toLocaleString("en")}</td>{/each}
+            {#if rest > 0}<td>{countOfRest(kind).toLocaleString("en")}</td>{/if}
           </tr>
         {/each}
       </tbody>
     </table>
     {#each accounts as account (account)}
-      {@const { scene } = shown.playhead}
-      {@const lengths =
-        shown.position > 0 ? lengthsOf(scene, scene.read(account.handle + HANDLE.block)) : undefined}
-      {#if lengths}
+      <TableLengths {shown} handle={account.handle}>
         <h2><code>{nameOf(account)}</code></h2>
-        <LengthBars {lengths} />
-      {/if}
+      </TableLengths>
     {/each}
   {/if}
 </div>

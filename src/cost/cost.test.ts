@@ -24,6 +24,11 @@ it("never hides a dear call among many", async () => {
   expect(barsOf(calls, 3).map(({ call }) => call.cost)).toEqual([2, 6, 14]);
 });
 
+it("finds the same bars by way of the peaks", async () => {
+  const [{ calls, peaks }] = accountsOf(await finishedRun(APPENDS.replace("13", "3000")));
+  for (const most of [1, 7, 20, 300]) expect(barsOf(calls, most, peaks)).toEqual(barsOf(calls, most));
+});
+
 it("charges a detach to the container that writes, from that step on", async () => {
   const run = await finishedRun(
     `${QT5}const a = QSet.from([1, 2, 3], int); const b = a.copy(); b.insert(4);`,

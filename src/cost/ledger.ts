@@ -4,7 +4,7 @@ import { OPENS, WORK, type Episode } from "../../lib/trace/steps.ts";
 import type { Run } from "../timeline/run.ts";
 import { Scene } from "../timeline/scene.ts";
 import { NAME, ROOT } from "../timeline/snippet-cells.ts";
-import { countUpTo } from "../timeline/sorted.ts";
+import { countUpTo, countUpToBy } from "../timeline/sorted.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 
 export type WorkKind = keyof typeof WORK;
@@ -35,37 +35,61 @@ export interface Call {
   readonly episode: Episode | undefined;
 }
 
-/** One container's calls and work. */
-export class Account {
-  name: string | undefined;
-  readonly calls: Call[] = [];
+/** So many calls share one entry in `Account.peaks`. */
+export const CALLS_PER_PEAK = 64;
+
+/** Where in a run work was done. */
+export class Tally {
   /** The position of each piece of work. */
   readonly #work = new Map<WorkKind, number[]>();
-  #total = 0;
-
-  constructor(
-    readonly handle: Address,
-    readonly type: string,
-  ) {}
 
   countAt(kind: WorkKind, position: number): number {
     return countUpTo(this.#work.get(kind) ?? [], position);
   }
 
   addWork(kind: WorkKind, position: number): void {
-    const positions = this.#work.get(kind) ?? [];
-    positions.push(position);
-    this.#work.set(kind, positions);
+    const positions = this.#work.get(kind);
+    if (positions) positions.push(position);
+    else this.#work.set(kind, [position]);
+  }
+}
+
+/** One container's calls and work. */
+export class Account extends Tally {
+  name: string | undefined;
+  readonly calls: Call[] = [];
+  /** The dearest of each `CALLS_PER_PEAK` calls, so that a chart need not look at them all. */
+  readonly peaks: Call[] = [];
+  /** The cost of all calls, and of the dearest. */
+  total = 0;
+  highest = 0;
+
+  constructor(
+    readonly handle: Address,
+    readonly type: string,
+  ) {
+    super();
   }
 
-  addCall(call: Omit<Call, "mean">): void {
-    this.#total += call.cost;
-    this.calls.push({ ...call, mean: this.#total / (this.calls.length + 1) });
+  /** The running mean after the calls that are over at a position. */
+  meanAt(position: number): number | undefined {
+    return this.calls[countUpToBy(this.calls, position, ({ end }) => end) - 1]?.mean;
+  }
+
+  addCall({ start, end, method, cost, episode }: Omit<Call, "mean">): void {
+    this.total += cost;
+    this.highest = Math.max(this.highest, cost);
+    const call = { start, end, method, cost, episode, mean: this.total / (this.calls.length + 1) };
+    const peak = Math.floor(this.calls.length / CALLS_PER_PEAK);
+    if (peak === this.peaks.length || cost > this.peaks[peak].cost) this.peaks[peak] = call;
+    this.calls.push(call);
   }
 }
 
 /** Goes through a run once, and only when asked, so a run whose cost nobody looks at pays nothing. */
 export class Ledger {
+  /** The work of all containers together. */
+  readonly overall = new Tally();
   readonly #accounts = new Map<Address, Account>();
   /** The container that took each block last, for the calls that have no receiver: iterators and algorithms. */
   readonly #owners = new Map<Address, Address>();
@@ -77,12 +101,21 @@ export class Ledger {
     this.#scene = new Scene(run.texts);
   }
 
-  /** The containers that have been called, in the order of their making, as far as the run has arrived. */
-  accounts(): Account[] {
-    for (let at = this.#position + 1; at <= this.run.length; this.#position = at++) {
-      this.run.flip(at - 1, at, this.#scene, () => {});
-      this.#enter(this.run.stepAt(at) as Step, at);
+  /** Enters so many more steps, as far as the run has arrived. Returns the position that it has got to. */
+  advance(steps: number): number {
+    const { run } = this;
+    const end = Math.min(run.length, this.#position + steps);
+    for (let at = this.#position + 1; at <= end; this.#position = at++) {
+      // A statement is no work, and belongs to no container.
+      if (run.kindAt(at) === "statement" && !run.endsCall(at)) continue;
+      run.flip(this.#scene.memory.position, at, this.#scene);
+      this.#enter(run.stepAt(at) as Step, at);
     }
+    return this.#position;
+  }
+
+  /** The containers that have been called so far, in the order of their making. */
+  accounts(): Account[] {
     return [...this.#accounts.values()].filter(({ calls }) => calls.length > 0);
   }
 
@@ -92,12 +125,14 @@ export class Ledger {
       const account = this.#accounts.get(step.target);
       if (account) account.name ??= scene.textAt(step.name + NAME.text);
     }
-    const [handle, block] = [fieldOf(step, "handle"), fieldOf(step, "block")];
+    const handle = fieldOf(step, "handle");
+    const block = fieldOf(step, "block");
     if (handle) this.#accountOf(handle);
     if (handle && block && (step.kind === "allocate" || step.kind === "beginCopy"))
       this.#owners.set(block, handle);
 
-    const [receiver, method] = [scene.read(ROOT.receiver), scene.read(ROOT.method)];
+    const receiver = scene.read(ROOT.receiver);
+    const method = scene.read(ROOT.method);
     const owner = method && (receiver || handle || this.#owners.get(block));
     // A call that threw has no last step.
     if (this.#open && method && this.#open.method !== method) this.#close(position - 1);
@@ -106,10 +141,11 @@ export class Ledger {
     if (!open) return;
     for (const kind of WORK_OF.get(step.kind) ?? []) {
       open.account.addWork(kind, position);
+      this.overall.addWork(kind, position);
       open.cost++;
     }
-    if (EPISODE_RANK.indexOf(OPENS[step.kind]) > EPISODE_RANK.indexOf(open.episode))
-      open.episode = OPENS[step.kind];
+    const episode = OPENS[step.kind];
+    if (episode && EPISODE_RANK.indexOf(episode) > EPISODE_RANK.indexOf(open.episode)) open.episode = episode;
     if (this.run.endsCall(position)) this.#close(position);
   }
 
@@ -121,17 +157,33 @@ export class Ledger {
   }
 
   #accountOf(handle: Address): Account {
-    const account =
-      this.#accounts.get(handle) ?? new Account(handle, this.#scene.textAt(handle + HANDLE.type));
-    this.#accounts.set(handle, account);
+    let account = this.#accounts.get(handle);
+    if (!account)
+      this.#accounts.set(handle, (account = new Account(handle, this.#scene.textAt(handle + HANDLE.type))));
     return account;
   }
 }
 
 const ledgers = new WeakMap<Run, Ledger>();
 
-export function accountsOf(run: Run): Account[] {
+export function ledgerOf(run: Run): Ledger {
   const ledger = ledgers.get(run) ?? new Ledger(run);
   ledgers.set(run, ledger);
-  return ledger.accounts();
+  return ledger;
+}
+
+/** The accounts of all that has arrived, in one go. */
+export function accountsOf(run: Run): Account[] {
+  ledgerOf(run).advance(run.length);
+  return ledgerOf(run).accounts();
+}
+
+/** The dearest so many, in the order of their making. It takes one pass, since a run can have a million containers. */
+export function dearest(accounts: readonly Account[], most: number): Account[] {
+  let kept: Account[] = [];
+  for (const account of accounts) {
+    if (kept.length < most || account.total > kept[most - 1].total)
+      kept = [...kept, account].sort((a, b) => b.total - a.total).slice(0, most);
+  }
+  return kept.sort((a, b) => a.handle - b.handle);
 }

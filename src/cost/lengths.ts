@@ -55,3 +55,10 @@ export function lengthsOf(scene: Scene, block: Address): Lengths | undefined {
   }
   return number > 0 ? { of, counts, mean: sum / number, longest } : undefined;
 }
+
+/** How many buckets `lengthsOf` goes through. */
+export function bucketCountOf(scene: Scene, block: Address): number {
+  const kind = block && scene.read(block + ENTITY.kind);
+  if (kind === Kind.chainedTable) return scene.read(scene.read(block + CHAINED.buckets) + BUCKETS.count);
+  return kind === Kind.probingTable ? scene.read(scene.read(block + PROBING.buckets) + TABLE.count) : 0;
+}
