@@ -39,10 +39,10 @@ test("a rejection that nobody handles fails the run", async ({ playground }) => 
 
 test("an endless loop stops at the step limit, and its steps can be looked at", async ({ playground }) => {
   await playground.open(`${ONE_KEY}for (;;) {}`, "end", "stopped");
-  await expect(playground.problem).toContainText("1,000,000 steps");
-  await playground.expectStep(1_000_000);
+  await expect(playground.problem).toContainText("5,000,000 steps");
+  await playground.expectStep(5_000_000);
   await playground.press("ArrowLeft");
-  await playground.expectStep(999_999);
+  await playground.expectStep(4_999_999);
   await expect(playground.node(7)).toBeVisible();
   await playground.press("Home");
   await playground.expectStep(0);

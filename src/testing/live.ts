@@ -5,7 +5,7 @@ import { StepLog } from "../runner/step-log.ts";
 import { Playhead } from "../timeline/playhead.ts";
 import { Run } from "../timeline/run.ts";
 
-const NO_SNIPPET = { code: "", maps: [], sites: [], scopes: [], variables: [], imports: [] };
+const NO_SNIPPET = { code: "", maps: [], sites: [], scopes: [], variables: [], imports: [], suspects: {} };
 
 /** Listens while `work` runs. `latest` gives the one playhead, moved to the newest step. */
 export function recordLive(work: (latest: () => Playhead) => void): void {

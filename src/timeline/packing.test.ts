@@ -78,7 +78,15 @@ describe("a malformed chunk", () => {
   });
 
   it("is refused for a statement that the snippet does not have", () => {
-    const run = new Run("", { code: "", maps: [], sites: [], scopes: [], variables: [], imports: [] });
+    const run = new Run("", {
+      code: "",
+      maps: [],
+      sites: [],
+      scopes: [],
+      variables: [],
+      imports: [],
+      suspects: {},
+    });
     expect(() => run.append({ words: packedStatement(1, 3), texts: [] })).toThrow(MalformedRunError);
     expect(run.length).toBe(0);
   });

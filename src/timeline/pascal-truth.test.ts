@@ -14,7 +14,7 @@ import { Playhead } from "./playhead.ts";
 import { Run } from "./run.ts";
 import type { Scene } from "./scene.ts";
 
-const NO_SNIPPET = { code: "", maps: [], sites: [], scopes: [], variables: [], imports: [] };
+const NO_SNIPPET = { code: "", maps: [], sites: [], scopes: [], variables: [], imports: [], suspects: {} };
 
 /** What a deep `inspect` gives, read from cells alone. `handles` are all that were ever made. */
 function drawn(scene: Scene, handle: number, handles: number[]): object {
