@@ -23,7 +23,7 @@ import { deepStrictEqual } from "node:assert";
 /**
  * A module in rows/. Each runs in a process of its own, and makes one table.
  *
- * @typedef {{ title: string, rows: Row[], warmUp?: () => void | Promise<void> }} RowFile
+ * @typedef {{ title: string, rows: Row[], warmUp?: () => void | Promise<void>, tidyUp?: () => Promise<void> }} RowFile
  */
 
 /** @typedef {{ ours: number, theirs: number, ratio: number }} Figures */

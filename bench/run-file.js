@@ -6,7 +6,7 @@ import { cellsOf, markdownTable } from "./table.js";
 const [file, ...args] = process.argv.slice(2);
 const options = parseOptions(args);
 /** @type {import("./harness.js").RowFile} */
-const { title, rows, warmUp } = await import(`./rows/${file}`);
+const { title, rows, warmUp, tidyUp } = await import(`./rows/${file}`);
 
 const chosen = rows.filter(({ name, against }) =>
   options.words.every((word) => `${file} ${name} ${against}`.toLowerCase().includes(word)),
@@ -21,6 +21,7 @@ if (chosen.length > 0) {
       results.push(result);
     }
   }
+  await tidyUp?.();
   console.log(`### ${title}\n\n${markdownTable(results)}\n`);
   process.send?.(results.length);
 }

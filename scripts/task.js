@@ -45,7 +45,7 @@ const tasks = {
 
   async bench(args) {
     await ensureInstalled();
-    await build([LIBRARY]);
+    await build([LIBRARY, APP]);
     // Not imported above, since the published package has no bench/.
     const { bench } = await import("../bench/main.js");
     await bench(args);
