@@ -1,5 +1,6 @@
 import { CACHE_STEPS } from "./cache-steps.ts";
 import { PASCAL_STEPS } from "./pascal-steps.ts";
+import { TEXTBOOK_STEPS } from "./textbook-steps.ts";
 
 /**
  * How an array came by a capacity. `reason` is a `Need` and `rule` a `Growth`. It has `size` items in `had` slots, and
@@ -29,6 +30,7 @@ const CAPACITY_SUM = [
 export const LIBRARY_STEPS = {
   ...CACHE_STEPS,
   ...PASCAL_STEPS,
+  ...TEXTBOOK_STEPS,
 
   // Implicit sharing. `ref` is the count after the step.
   create: ["handle"],
@@ -46,6 +48,8 @@ export const LIBRARY_STEPS = {
 
   // Any structure.
   visit: ["block", "node"],
+  /** The first item, or with `last` the last one, is reached without a walk. */
+  reachEnd: ["block", "node", "last"],
   compareValue: ["block", "node", "value", "equal"],
   compareNext: ["block", "node", "key", "equal"],
   overwrite: ["block", "node", "old"],
@@ -178,19 +182,24 @@ export const Copying = { exact: 0, resized: 1, without: 2, merged: 3 } as const;
 export type Copying = (typeof Copying)[keyof typeof Copying];
 
 /** The stretches of a run that the timeline marks. */
-export type Episode = "rehash" | "detach" | "rotation" | "reallocation";
+export type Episode = "rehash" | "detach" | "rotation" | "reallocation" | "algorithm";
 
 export const OPENS: Partial<Record<string, Episode>> = {
   mustRehash: "rehash",
   mustResize: "rehash",
+  mustRehashSlots: "rehash",
   mustDetach: "detach",
   mustReallocate: "reallocation",
+  beginAlgorithm: "algorithm",
   rotate: "rotation",
 };
 export const CLOSES: Partial<Record<string, Episode>> = {
   dropBuckets: "rehash",
   dropTable: "rehash",
+  dropSlots: "rehash",
+  abandonSlots: "rehash",
   dropStorage: "reallocation",
+  endAlgorithm: "algorithm",
   swing: "detach",
   abandonCopy: "detach",
   rotate: "rotation",
@@ -198,19 +207,20 @@ export const CLOSES: Partial<Record<string, Episode>> = {
 
 /** The steps that count towards each kind of work. Qt 6 stores no hash, so it hashes each key that it may move. */
 export const WORK = {
-  hashes: ["hash", "home", "reinsert", "shiftBack", "stay"],
+  hashes: ["hash", "home", "reinsert", "shiftBack", "stay", "hashToSlot", "hashToStep", "hashAgain"],
   comparisons: [
     "compare",
     "compareNext",
     "compareValue",
     "probe",
+    "probeKey",
     "descend",
     "checkCandidate",
     "compareItems",
     "compareBound",
     "compareInHeap",
   ],
-  moves: ["relink", "reinsert", "shiftBack", "shiftItem", "moveItem", "landItem"],
+  moves: ["relink", "reinsert", "shiftBack", "shiftItem", "moveItem", "landItem", "moveToSlot"],
   copies: ["copyNode", "addToHeap"],
   allocations: [
     "allocate",
@@ -224,7 +234,10 @@ export const WORK = {
     "addValue",
     "attach",
     "newNode",
+    "firstSlots",
+    "newSlots",
   ],
+  visits: ["visit"],
   swaps: ["swapItems", "swapInHeap"],
   links: ["setLink"],
   rotations: ["rotate"],

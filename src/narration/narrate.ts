@@ -1,4 +1,4 @@
-import { POINTER, type Address } from "../../lib/trace/cells.ts";
+import { POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import type { Playhead } from "../timeline/playhead.ts";
 import { isDead, type Cast } from "../timeline/scene.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
@@ -13,8 +13,10 @@ import { PASCAL_NARRATORS, retellForPascal } from "./pascal-narrators.ts";
 import { PROBING_NARRATORS } from "./probing-narrators.ts";
 import { REPAIR_NARRATORS } from "./repair-narrators.ts";
 import { SHARING_NARRATORS } from "./sharing-narrators.ts";
+import { SLOT_NARRATORS } from "./slot-narrators.ts";
 import { BEFORE_THE_START, SNIPPET_NARRATORS } from "./snippet-narrators.ts";
 import { STREAM_NARRATORS } from "./stream-narrators.ts";
+import { TEXTBOOK_NARRATORS, retellForTextbook } from "./textbook-narrators.ts";
 import { TREE_NARRATORS } from "./tree-narrators.ts";
 import { Voice, type Narration, type Narrators } from "./voice.ts";
 
@@ -34,6 +36,8 @@ const NARRATORS: Narrators<StepKind> = {
   ...REPAIR_NARRATORS,
   ...PASCAL_NARRATORS,
   ...CACHE_NARRATORS,
+  ...SLOT_NARRATORS,
+  ...TEXTBOOK_NARRATORS,
 };
 
 /** The caption and the pseudocode line of the playhead's step. */
@@ -42,10 +46,21 @@ export function narrate(playhead: Playhead, cast: Cast): Narration {
   if (!step) return BEFORE_THE_START;
   const narrator = NARRATORS[step.kind] as (step: Step, voice: Voice) => Narration;
   const voice = new Voice(playhead, cast);
-  const narration = retellForPascal(step, voice) ?? narrator(step, voice);
-  const killed = killedNow(playhead, cast).flatMap((pointer) => voice.nameOf(pointer) ?? []);
-  if (killed.length === 0) return narration;
-  return { ...narration, reason: `${narration.reason} This step kills ${killed.slice(0, 3).join(" and ")}.` };
+  const narration = retellForPascal(step, voice) ?? retellForTextbook(step, voice) ?? narrator(step, voice);
+  const killed = killedNow(playhead, cast).filter((pointer) => voice.nameOf(pointer));
+  return killed.length > 0
+    ? { ...narration, reason: `${narration.reason} ${obituary(killed, voice)}` }
+    : narration;
+}
+
+function obituary(killed: readonly Address[], voice: Voice): string {
+  const names = killed
+    .slice(0, 3)
+    .map((pointer) => voice.nameOf(pointer))
+    .join(" and ");
+  const kind =
+    voice.scene.read(killed[0] + POINTER.style) === PointerStyle.reference ? "reference" : "iterator";
+  return `This step kills ${killed.length > 1 ? names : `the ${kind} ${names}`}.`;
 }
 
 /** The pointers that were alive one step earlier, and have not simply been disposed. */

@@ -20,6 +20,7 @@ import { LinkedLayout } from "./linked/linked-layout.ts";
 import { LOOP_NAME, TAG_GAP, tagWidth } from "./pointers.ts";
 import { ProbingLayout } from "./probing/probing-layout.ts";
 import { Seating } from "./seating.ts";
+import { SlotLayout } from "./slots/slot-layout.ts";
 import { StreamLayout } from "./stream/stream-layout.ts";
 import type { StructureLayout } from "./structure.ts";
 import { TreeLayout } from "./tree/tree-layout.ts";
@@ -49,6 +50,7 @@ export class Survey implements Observer {
     [Kind.stream, new StreamLayout()],
     [Kind.costCache, new CostLayout()],
     [Kind.ringCache, new RingLayout()],
+    [Kind.slotTable, new SlotLayout()],
   ]);
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #firstBlocks = new Map<Address, Address>();
@@ -79,7 +81,7 @@ export class Survey implements Observer {
     return this.#blocks.get(block)?.layout;
   }
 
-  /** The column of the first block that a handle points at, above which it stands. */
+  /** The column of the first block that a handle points at. */
   homeOf(handle: Address): number | undefined {
     const block = this.#firstBlocks.get(handle);
     return block && this.seating.columnOf(block);
@@ -95,6 +97,10 @@ export class Survey implements Observer {
 
   /** To a layout, naming a pointer is the same as moving it there. */
   #noteName({ name, target: pointer }: StepOf<"bind">, scene: Scene, position: number): void {
+    if (scene.read(pointer + ENTITY.kind) === Kind.handle && scene.veil.isBornHidden(pointer)) {
+      const own = scene.read(pointer + HANDLE.block);
+      if (scene.read(own + BLOCK.ref) === 1) this.seating.unseat(own);
+    }
     if (scene.read(pointer + ENTITY.kind) !== Kind.pointer) return;
     const block = scene.read(pointer + POINTER.block);
     const facts = this.#blocks.get(block);
@@ -113,7 +119,7 @@ export class Survey implements Observer {
     // A stored container's copy stands below its original.
     if (holder)
       this.seating.nest(block, (step.kind === "beginCopy" && this.seating.holderOf(step.original)) || holder);
-    else this.seating.add(block, position, scene.blocksOnStage());
+    else if (!scene.veil.isBornHidden(handle)) this.seating.add(block, position, scene.blocksOnStage());
     const facts = { layout, tags: new Set<string>() };
     this.#blocks.set(block, facts);
     return facts;

@@ -1,4 +1,5 @@
 // Places in a run that can be named before it is recorded, and that keep their meaning when steps change.
+import { stopsIn } from "../lessons/directives.ts";
 import { sitesWhere } from "./navigation.ts";
 import type { Run } from "./run.ts";
 import { countUpTo } from "./sorted.ts";
@@ -13,12 +14,15 @@ export type Destination =
   | { readonly kind: "end" }
   | { readonly kind: "step"; readonly position: number }
   | { readonly kind: "moment"; readonly moment: Moment }
-  /** The first time that a line runs. */
-  | { readonly kind: "line"; readonly line: number }
+  /** The first statement to run of those from this offset to the end of the text. */
+  | { readonly kind: "tail"; readonly from: number }
+  /** A lesson's first stop, or else the start. */
+  | { readonly kind: "firstStop" }
   /** The nth run of the statement at a place in the text, or else the same moment as before an edit. */
   | { readonly kind: "place"; readonly from: number; readonly turn: number; readonly moment: Moment };
 
 export const START: Destination = { kind: "step", position: 0 };
+export const FIRST_STOP: Destination = { kind: "firstStop" };
 
 export function momentAt(run: Run, position: number): Moment {
   const statement = countUpTo(run.statements, position);
@@ -35,10 +39,12 @@ export function reach(run: Run, destination: Destination, complete: boolean): nu
       return destination.position <= run.length ? destination.position : atLast;
     case "moment":
       return reachMoment(run, destination.moment) ?? atLast;
-    case "line": {
-      const sites = sitesWhere(run, ({ start }) => start.line === destination.line);
+    case "tail": {
+      const sites = sitesWhere(run, ({ from }) => from >= destination.from);
       return run.statements[run.siteIndex.nth(sites, 1) ?? -1] ?? atLast;
     }
+    case "firstStop":
+      return stopsIn(run).at(0) ?? (complete ? 0 : undefined);
     case "place": {
       const sites = sitesWhere(run, ({ from }) => from === destination.from);
       const runs = run.siteIndex.count(sites, run.statements.length);
@@ -49,6 +55,13 @@ export function reach(run: Run, destination: Destination, complete: boolean): nu
         : (reachMoment(run, { ...destination.moment, statement }) ?? atLast);
     }
   }
+}
+
+/** The last step of a finished run's last statement. After it, the snippet's `using` variables are disposed. */
+export function endOfCode(run: Run): number {
+  if (run.stepAt(run.length)?.kind !== "finish") return run.length;
+  const last = run.statementSites.findLastIndex((site) => run.program.sites[site].kind !== "dispose");
+  return (run.statements[last + 1] ?? run.length) - 1;
 }
 
 /** An offset beyond the statement's steps stops at its last. */

@@ -13,7 +13,7 @@ export class Playhead {
   position = 0;
 
   constructor(readonly run: Run) {
-    this.scene = new Scene(run.texts);
+    this.scene = new Scene(run.texts, undefined, run.veil);
   }
 
   seek(target: number): void {

@@ -1,14 +1,17 @@
 import { CLOSES, OPENS, type Episode } from "../../lib/trace/steps.ts";
 import type { Program } from "../compiler/program.ts";
+import { directivesOf } from "../lessons/directives.ts";
 import { Lookout } from "../traps/lookout.ts";
 import { Chunk, MalformedRunError, type PackedChunk } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { Scene } from "./scene.ts";
+import { NAME } from "./snippet-cells.ts";
 import { countUpTo, countUpToBy } from "./sorted.ts";
 import type { Step, StepKind } from "./step.ts";
 import { History } from "./store/history.ts";
 import { SiteIndex } from "./store/site-index.ts";
 import { StepStore, type Work } from "./store/step-store.ts";
+import { Veil } from "./veil.ts";
 
 /** How many cells the observer may read for one step, and after how many a slice of work ends. */
 const READS_PER_STEP = 5_000_000;
@@ -51,6 +54,8 @@ export interface Observer {
  */
 export class Run {
   length = 0;
+  /** Whether it is only the start of a longer run: see `catchUp`. */
+  isPartial = false;
   readonly texts: string[] = [];
   /** The position of each statement that ran, and its site. */
   readonly statements: number[] = [];
@@ -62,19 +67,22 @@ export class Run {
   /** The kinds of episode, and of step, that have occurred. */
   readonly episodes = new Set<Episode>();
   readonly kinds = new Set<StepKind>();
+  readonly veil: Veil;
   readonly lookout: Lookout;
   readonly #prints: number[] = [];
-  readonly #steps = new StepStore();
-  readonly #history = new History();
+  #steps = new StepStore();
+  #history = new History();
   #shownOutput: { readonly limit: number; readonly output: Output } | undefined;
   readonly #openMarks: Mark[] = [];
-  readonly #latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP));
+  readonly #latest: Scene;
 
   constructor(
     readonly source: string,
     readonly program: Program,
     private readonly observer?: Observer,
   ) {
+    this.veil = new Veil(directivesOf(source).hidden);
+    this.#latest = new Scene(this.texts, new ReadBudget(READS_PER_STEP), this.veil);
     this.lookout = new Lookout(program);
   }
 
@@ -101,6 +109,19 @@ export class Run {
     }
   }
 
+  /** Takes over the steps of `whole` up to a position. Nothing that is read from this run can tell what comes after. */
+  catchUp(whole: Run, position: number): void {
+    for (const text of whole.texts.slice(this.texts.length)) this.texts.push(text);
+    this.#steps = whole.#steps;
+    this.#history = whole.#history;
+    for (; this.length < Math.min(position, whole.length); this.length++) {
+      this.flip(this.length, this.length + 1, this.#latest);
+      this.#index(whole.stepAt(this.length + 1) as Step, this.length + 1);
+    }
+    for (const mark of this.#openMarks) mark.end = this.length;
+    this.isPartial = this.length < whole.length;
+  }
+
   stepAt(position: number): Step | undefined {
     return this.#has(position) ? this.#steps.stepAt(position - 1) : undefined;
   }
@@ -115,7 +136,8 @@ export class Run {
 
   /** The nearest position that ends a call, from `position` on in one direction. */
   callEndFrom(position: number, direction: 1 | -1): number | undefined {
-    return this.#steps.callEndFrom(position - 1, direction) + 1 || undefined;
+    const end = this.#steps.callEndFrom(position - 1, direction) + 1;
+    return this.#has(end) ? end : undefined;
   }
 
   /** The work done up to a position. */
@@ -186,6 +208,7 @@ export class Run {
       return;
     }
     this.kinds.add(kind);
+    if (step.kind === "bind") this.veil.noteName(this.#latest.textAt(step.name + NAME.text), step.target);
     this.observer?.observe(step, this.#latest, position);
     if (kind === "print") this.#prints.push(position);
     if (EPISODE_EDGES.has(kind)) this.#mark(kind, position);

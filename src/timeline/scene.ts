@@ -18,6 +18,7 @@ import { labelText } from "./packing.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { NAME, ROOT } from "./snippet-cells.ts";
 import { MemoryView } from "./store/history.ts";
+import { Veil } from "./veil.ts";
 
 /** How many names the stage follows at once. In a deeper recursion it keeps the newest. */
 const MOST_NAMES = 400;
@@ -52,6 +53,7 @@ export class Scene {
   constructor(
     private readonly texts: readonly string[],
     readonly budget = new ReadBudget(MOST_READS),
+    readonly veil = new Veil(),
   ) {}
 
   read(address: Address): number {
@@ -68,7 +70,7 @@ export class Scene {
     return this.text(this.read(address));
   }
 
-  /** Everything that has a name or is in use, the blocks that it points at, and whoever else counts in their `ref`. */
+  /** Everything that has a name or is in use, the blocks that it points at, and whoever else counts in their `ref`, hidden or not. */
   cast(): Cast {
     const names = new Map<Address, Name[]>();
     for (const address of readList(this, ROOT.names, MOST_NAMES)) {
@@ -78,13 +80,14 @@ export class Scene {
       if (text) known.push({ address, text, frame: this.read(address + NAME.frame) });
       names.set(target, known);
     }
+    const targets = this.veil.shownTargets(this, names);
     const [handles, pointers] = [new Set<Address>(), new Set<Address>()];
-    for (const target of names.keys()) {
+    for (const target of targets) {
       const kind = this.read(target + ENTITY.kind);
       if (kind === Kind.handle) handles.add(target);
       else if (kind === Kind.pointer) pointers.add(target);
     }
-    const blocks = this.#blocksOf(names.keys());
+    const blocks = this.#blocksOf(targets);
     for (const block of blocks) for (const owner of this.ownersOf(block)) handles.add(owner);
     const nested = new Set<Address>();
     for (const handle of handles) {
@@ -99,12 +102,13 @@ export class Scene {
       nested: inOrder(nested),
       pointers: inOrder(pointers),
       blocks: inOrder(blocks),
-      namesOf: (target) => names.get(target) ?? [],
+      namesOf: (target) => this.veil.shownNames(names.get(target) ?? []),
     };
   }
 
   /** The cast's blocks in any order, for a fraction of the work. */
-  blocksOnStage(): Address[] {
+  blocksOnStage(): readonly Address[] {
+    if (this.veil.hidesAny) return this.cast().blocks;
     const names = readList(this, ROOT.names, MOST_NAMES);
     return [...this.#blocksOf(names.map((name) => this.read(name + NAME.target)))];
   }
