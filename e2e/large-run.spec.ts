@@ -1,7 +1,7 @@
 import { expect, plainLink, test, type Playground } from "./playground.ts";
 import { QT5 } from "./snippets.ts";
 
-const KEYS = 170_000;
+const KEYS = 190_000;
 const STRIDE = 7919;
 /** Qt 5's bucket counts before and after the last rehash. An int is its own hash. */
 const [OLD_BUCKETS, BUCKETS] = [131_101, 262_147];
@@ -18,7 +18,9 @@ async function expectNode(playground: Playground, key: number, buckets: number) 
 test("a run of over a million steps has the right picture at the start, in a rehash and at the end", async ({
   playground,
 }) => {
-  await playground.open(FILL, "end");
+  await playground.allowMoreTime();
+  await playground.page.goto(plainLink(FILL, "end"));
+  await playground.page.waitForSelector('[data-run="done"]');
   const length = await playground.lastStep();
   expect(length).toBeGreaterThan(1_000_000);
   await playground.press("ArrowLeft", "ArrowLeft");

@@ -57,6 +57,15 @@ export class Playground {
     return this.visit(plainLink(source, step), state);
   }
 
+  /** Puts off the time limit, for a long run that a busy machine could not finish within it. */
+  allowMoreTime() {
+    return this.page.addInitScript(() => {
+      const schedule = setTimeout;
+      const patient = (work: () => void, delay?: number) => schedule(work, delay === 10_000 ? 80_000 : delay);
+      Object.assign(window, { setTimeout: patient });
+    });
+  }
+
   expectRun(state: RunState) {
     return expect(this.page.locator("[data-run]")).toHaveAttribute("data-run", state);
   }

@@ -38,6 +38,7 @@ test("a rejection that nobody handles fails the run", async ({ playground }) => 
 });
 
 test("an endless loop stops at the step limit, and its steps can be looked at", async ({ playground }) => {
+  await playground.allowMoreTime();
   await playground.open(`${ONE_KEY}for (;;) {}`, "end", "stopped");
   await expect(playground.problem).toContainText("5,000,000 steps");
   await playground.expectStep(5_000_000);

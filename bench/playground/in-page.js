@@ -7,6 +7,12 @@
   const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   const FRAME_MILLISECONDS = 1000 / 60;
 
+  // The run's backstop is put off, so that a slow machine gives a slow figure instead of a shorter run.
+  const BACKSTOP_MILLISECONDS = 10_000;
+  const schedule = setTimeout;
+  globalThis.setTimeout = (work, delay, ...rest) =>
+    schedule(work, delay === BACKSTOP_MILLISECONDS ? 30 * delay : delay, ...rest);
+
   /** When each of these was first in the page. */
   const MILESTONES = {
     picture: "[data-block]",

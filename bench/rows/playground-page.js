@@ -24,7 +24,7 @@ const RUNS = 50;
 async function tabWith(workload, steps) {
   const tab = await (await Tab.open()).visit(workload.source(Math.ceil(steps / workload.stepsPerTurn)));
   const recorded = await tab.ask("steps()");
-  ok(recorded >= steps, `only ${recorded} of ${steps} steps were recorded in time`);
+  ok(recorded >= steps, `only ${recorded} of ${steps} steps were recorded`);
   await tab.ask("stopWatching()");
   return tab;
 }

@@ -11,6 +11,7 @@ import { ARITHMETIC, LIST, MAP, QT5_HASH, QT6_HASH, WORDS, manyLists } from "../
 export const title = "Recording, in Node: CPU time and memory a step";
 
 const WORKLOADS = [QT5_HASH, QT6_HASH, WORDS, LIST, MAP, ARITHMETIC];
+const MOVES = 200;
 const MILLION = { sizes: [1_000_000], rounds: 3 };
 
 /**
@@ -56,6 +57,31 @@ function posted(workload) {
   return async (steps) => {
     const batches = await batchesOf(programOf(workload.source()), steps);
     return timed({ items: steps, setUp: () => batches, run: post, expected: steps });
+  };
+}
+
+/**
+ * Moves a playhead and finds the caption and the work figures, but draws nothing.
+ *
+ * @param {"step" | "jump"} move
+ * @param {number} [length] Of the run, unless it is the row's size.
+ * @returns {Side}
+ */
+function told(move, length) {
+  return async (size) => {
+    const run = await runOf(QT6_HASH, length ?? size);
+    const playhead = new parts.Playhead(run);
+    const setUp = () => playhead.seek(run.length >> 1);
+    const moveAbout = () => {
+      let captions = 0;
+      for (let turn = 1; turn <= MOVES; turn++) {
+        const next = playhead.position + (turn <= MOVES / 2 ? 1 : -1);
+        playhead.seek(move === "step" ? next : Math.ceil(((turn * 0.618034) % 1) * run.length));
+        if (parts.narrate(playhead, playhead.scene.cast()).title && playhead.work.hashes >= 0) captions++;
+      }
+      return captions;
+    };
+    return timed({ items: MOVES, setUp, run: moveAbout, expected: MOVES });
   };
 }
 
@@ -154,6 +180,20 @@ export const rows = [
     theirs: takenIn(manyLists(1)),
     sizes: [100_000],
     rounds: 3,
+  },
+  {
+    name: `one step, told but not drawn: ${QT6_HASH.name}`,
+    against: "in 1,000 steps",
+    ours: told("step"),
+    theirs: told("step", 1000),
+    sizes: [1_000_000],
+  },
+  {
+    name: `a jump, told but not drawn: ${QT6_HASH.name}`,
+    against: "in 10,000 steps",
+    ours: told("jump"),
+    theirs: told("jump", 10_000),
+    sizes: [1_000_000, 5_000_000],
   },
   ...[QT5_HASH, QT6_HASH].flatMap(memoryRows),
 ];
