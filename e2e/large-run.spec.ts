@@ -23,17 +23,17 @@ test("a run of over a million steps has the right picture at the start, in a reh
   await playground.page.waitForSelector('[data-run="done"]');
   const length = await playground.lastStep();
   expect(length).toBeGreaterThan(1_000_000);
-  await playground.press("ArrowLeft", "ArrowLeft");
   await expectNode(playground, (KEYS - 1) * STRIDE, BUCKETS);
 
-  await playground.press("End", "p");
+  await playground.button("Previous rehash").click();
   await expect(playground.caption).toContainText(/131,?101/);
-  const middle = (await playground.step()) + OLD_BUCKETS / 2;
+  const rehash = await playground.step();
+  const middle = rehash + OLD_BUCKETS / 2;
   const { width, height } = (await playground.timeline.boundingBox())!;
   await playground.timeline.click({ position: { x: (width * middle) / length, y: height / 2 } });
   expect(Math.abs((await playground.step()) - middle)).toBeLessThan(OLD_BUCKETS / 10);
   // The old buckets are emptied in order, and each holds one key, so the step tells which key has just moved.
-  const from = (await playground.step()) - (middle - OLD_BUCKETS / 2) - 2;
+  const from = (await playground.step()) - rehash - 2;
   const keys = Array.from({ length: OLD_BUCKETS }, (_, index) => index * STRIDE);
   await expectNode(
     playground,
@@ -43,7 +43,6 @@ test("a run of over a million steps has the right picture at the start, in a reh
 
   await playground.press("Home");
   expect(await playground.blocks()).toEqual([]);
-  await playground.button("Next step").focus();
   while (!(await playground.node(0).count())) await playground.press("ArrowRight");
   expect(await playground.blocks()).toEqual([{ ref: 1, nodes: ["0@0"] }]);
 });

@@ -20,7 +20,7 @@ for (let i = 0; i < ${turns}; i++) box.${call};`;
 
 const KEY = "Math.imul(i, 0x9e3779b1) >>> 2";
 
-export const QT5_HASH = filling("Qt 5 QHash", "qt5", "QHash", "new QHash(int, int)", `insert(${KEY}, i)`, 6);
+export const QT5_HASH = filling("Qt 5 QHash", "qt5", "QHash", "new QHash(int, int)", `insert(${KEY}, i)`, 5);
 export const QT6_HASH = filling("Qt 6 QHash", "qt6", "QHash", "new QHash(int, int)", `insert(${KEY}, i)`, 6);
 export const LIST = filling("QList", "qt6", "QList", "new QList(int)", "append(i)", 4);
 export const MAP = filling("QMap", "qt6", "QMap", "new QMap(int, int)", `insert(${KEY}, i)`, 18);

@@ -22,7 +22,8 @@ const RUNS = 50;
  * @param {number} steps
  */
 async function tabWith(workload, steps) {
-  const tab = await (await Tab.open()).visit(workload.source(Math.ceil(steps / workload.stepsPerTurn)));
+  const turns = steps < LIMIT ? Math.ceil(steps / workload.stepsPerTurn) : Infinity;
+  const tab = await (await Tab.open()).visit(workload.source(turns));
   const recorded = await tab.ask("steps()");
   ok(recorded >= steps, `only ${recorded} of ${steps} steps were recorded`);
   await tab.ask("stopWatching()");
@@ -77,7 +78,7 @@ function moving(workload, move, { steps, panel } = {}) {
 /** @param {Workload} workload */
 function bytesPerStep(workload) {
   return once(async (size) => {
-    const empty = await (await tabWith(workload, 100)).bytes();
+    const empty = await (await tabWith(workload, 1)).bytes();
     const tab = await tabWith(workload, size);
     await tab.ask(`jump(${MOVES})`);
     return ((await tab.bytes()) - empty) / (await tab.ask("steps()"));
