@@ -92,7 +92,7 @@ export class StepPacker {
     // `for...in` reads each field by its place in the object, several times faster than a look-up by name.
     for (const name in fields) {
       const place = names[index] === name ? index : names.indexOf(name);
-      if (place >= 0) words[at + place] = fields[name] as number;
+      if (place >= 0) words[at + place] = (fields as Record<string, number>)[name];
       index++;
     }
     this.#length += names.length;
