@@ -20,6 +20,8 @@ import { CrashGuard } from "./crash-guard.ts";
 const EDIT_MILLISECONDS = 450;
 /** How often a run that is still being recorded is shown anew. A short one is shown once, whole. */
 const STREAM_MILLISECONDS = 200;
+/** A longer run waits a millisecond more for so many steps, since drawing its large blocks holds up the rest of it. */
+const STEPS_PER_MILLISECOND = 4000;
 
 /** A run, and what the stage has learnt about it. */
 export interface Recording {
@@ -153,11 +155,14 @@ export class Execution {
         return recording.run;
       },
       progressed: () => {
-        this.#streamTimer ??= setTimeout(() => {
-          this.#streamTimer = undefined;
-          // Questions are chosen from a whole run, and a glimpse of it would answer them.
-          if (recording && !this.predicting) this.#present(recording);
-        }, STREAM_MILLISECONDS);
+        this.#streamTimer ??= setTimeout(
+          () => {
+            this.#streamTimer = undefined;
+            // Questions are chosen from a whole run, and a glimpse of it would answer them.
+            if (recording && !this.predicting) this.#present(recording);
+          },
+          STREAM_MILLISECONDS + (recording?.run.length ?? 0) / STEPS_PER_MILLISECOND,
+        );
       },
       ended: (outcome) => {
         clearTimeout(this.#streamTimer);
