@@ -29,17 +29,16 @@ test("a run of over a million steps has the right picture at the start, in a reh
   await expect(playground.caption).toContainText(/131,?101/);
   const rehash = await playground.step();
   const middle = rehash + OLD_BUCKETS / 2;
-  const { width, height } = (await playground.timeline.boundingBox())!;
+  const { width, height } = await playground.timeline.evaluate((slider) => ({
+    width: slider.clientWidth,
+    height: slider.clientHeight,
+  }));
   await playground.timeline.click({ position: { x: (width * middle) / length, y: height / 2 } });
   expect(Math.abs((await playground.step()) - middle)).toBeLessThan(OLD_BUCKETS / 10);
   // The old buckets are emptied in order, and each holds one key, so the step tells which key has just moved.
   const from = (await playground.step()) - rehash - 2;
   const keys = Array.from({ length: OLD_BUCKETS }, (_, index) => index * STRIDE);
-  await expectNode(
-    playground,
-    keys.find((key) => key % OLD_BUCKETS === from)!,
-    BUCKETS,
-  );
+  await expectNode(playground, keys.find((key) => key % OLD_BUCKETS === from) ?? NaN, BUCKETS);
 
   await playground.press("Home");
   expect(await playground.blocks()).toEqual([]);
