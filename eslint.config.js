@@ -24,8 +24,12 @@ export default defineConfig(
     },
   },
   {
-    files: ["*.{js,ts}", "scripts/**"],
+    files: ["*.{js,ts}", "bench/**", "scripts/**"],
     languageOptions: { globals: globals.node },
+  },
+  {
+    files: ["bench/playground/in-page.js"],
+    languageOptions: { globals: globals.browser },
   },
   {
     files: ["**/*.svelte", "**/*.svelte.ts"],

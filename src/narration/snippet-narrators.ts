@@ -224,13 +224,10 @@ export const SNIPPET_NARRATORS: Narrators<
   },
 
   finish(_, voice) {
-    const episodes = new Map<string, number>();
-    for (const { episode } of voice.playhead.run.marks)
-      episodes.set(episode, (episodes.get(episode) ?? 0) + 1);
     // The snippet asks for an algorithm, and does not cause it.
-    episodes.delete("algorithm");
-    const counts = Array.from(episodes, ([name, count]) =>
-      plural(count, name, name.endsWith("h") ? `${name}es` : undefined),
+    const episodes = [...voice.playhead.run.marksByEpisode].filter(([name]) => name !== "algorithm");
+    const counts = episodes.map(([name, { length }]) =>
+      plural(length, name, name.endsWith("h") ? `${name}es` : undefined),
     );
     const caused = counts.length > 0 ? `It caused ${new Intl.ListFormat("en-GB").format(counts)}. ` : "";
     return {

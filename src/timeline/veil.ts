@@ -11,6 +11,10 @@ export class Veil {
 
   constructor(private readonly variables: ReadonlySet<string> = new Set()) {}
 
+  get hidesAny(): boolean {
+    return this.variables.size > 0;
+  }
+
   /** A name such as `rows[2]` or `shop.items` goes by its variable. */
   hides(name: string): boolean {
     return this.variables.size > 0 && this.variables.has(name.split(/[.[]/, 1)[0]);
