@@ -26,7 +26,6 @@ export const JOB_NAMES = { insert: "insert", lookUp: "look-up", remove: "remove"
  * @property {(key: K) => unknown} remove
  * @property {() => number} size
  * @property {() => QtDictionary<K>} copy
- * @property {() => void} dispose
  */
 
 /**
