@@ -3,7 +3,7 @@ import { Composite, CompositeType } from "../elements/composite.ts";
 import type { ElementType } from "../elements/element-type.ts";
 import { ElementTypeError, InvalidArgumentError, ReadOnlyError } from "../errors.ts";
 import { Cursor } from "../iterators/cursor.ts";
-import { walkCopy } from "../iterators/loop.ts";
+import { Loop, type Reader } from "../iterators/loop.ts";
 import { END, type Block, type Position } from "../sharing/block.ts";
 import { Handle } from "../sharing/handle.ts";
 import type { AnyContainer, Like, signature } from "../sharing/signature.ts";
@@ -228,9 +228,9 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
   }
 
   /** @internal The body of `for...of`. */
-  protected loop<Item>(read: (cursor: Cursor<K, V>) => Item): IterableIterator<Item> {
+  protected loop<Item>(read: Reader<K, V, Item>): IterableIterator<Item> {
     this.handle.requireLive();
-    return walkCopy(this.handle, read);
+    return new Loop(this.handle, read);
   }
 
   /** @internal Runs `work` on a shared copy, so that it sees the items as they are now. */

@@ -3,8 +3,9 @@ import type { HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { resolveTypes } from "../elements/objects.ts";
 import { InvalidArgumentError } from "../errors.ts";
-import { keyOf, readKey, readValue, valueOf } from "../iterators/access.ts";
+import { keyOf, valueOf } from "../iterators/access.ts";
 import type { Cursor } from "../iterators/cursor.ts";
+import { eachKey, eachValue } from "../iterators/loop.ts";
 import { Reference } from "../iterators/reference.ts";
 import {
   ConstIterator,
@@ -56,10 +57,12 @@ export abstract class Dictionary<
   value(key: K): V | Missing;
   /** A copy of the key's (newest) value, or `fallback`. One look-up. Never detaches, and never inserts. */
   value(key: K, fallback: V): V;
-  value(key: K, ...fallback: V[]): V | Missing {
-    if (fallback.length > 0) this.checkValue(fallback[0]);
+  value(key: K, fallback?: V): V | Missing {
+    // Not a rest parameter, which would allocate an array for each look-up.
+    if (arguments.length > 1) this.checkValue(fallback);
     const position = this.lookUp(key);
-    return position === END ? orDefault(this.valueType, fallback) : valueOf(this.block, position, "copy");
+    if (position !== END) return valueOf(this.block, position, "copy");
+    return arguments.length > 1 ? this.valueType.copy(fallback as V) : this.valueType.create();
   }
 
   /** The first key that has this value, or the key type's default. O(n). Never detaches. */
@@ -135,13 +138,15 @@ export abstract class Dictionary<
 
   /** The values, for `for...of`. The loop walks a shared copy, so a write inside it detaches. O(n). */
   [Symbol.iterator](): IterableIterator<V> {
-    return this.loop(readValue);
+    return this.loop(eachValue);
   }
 
   /** The items as `[key, value]`, for `for...of`. The loop walks a shared copy, so a write inside it detaches. O(n). */
   asKeyValueRange(): Iterable<[K, V]> {
     this.handle.requireLive();
-    return { [Symbol.iterator]: () => this.loop((cursor): [K, V] => [readKey(cursor), readValue(cursor)]) };
+    return {
+      [Symbol.iterator]: () => this.loop((block, at): [K, V] => [eachKey(block, at), eachValue(block, at)]),
+    };
   }
 
   /** @internal */
@@ -194,7 +199,7 @@ export abstract class Dictionary<
     value: V,
     onEqualKey: OnEqualKey,
   ): MutableIterator<K, V, B["way"]> {
-    return this.mutableIterator(this.cursorAt(this.put(member, key, value, onEqualKey)));
+    return new MutableIterator(this.cursorAt(this.put(member, key, value, onEqualKey)));
   }
 
   /** @internal The body of `entry`. */

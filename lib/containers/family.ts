@@ -33,7 +33,7 @@ export interface KeyedFamily extends ContainerFamily {
   readonly detaches: Readonly<Record<Detacher, "always" | "unlessEmpty" | "ifAllocated" | "never">>;
   /** Whether `erase` of the end does nothing. Elsewhere it is an error. */
   readonly ignoresErasedEnd?: boolean;
-  /** Throws for a key that fits the element type, but not the structure. */
+  /** Throws for a key that fits the element type, but not the structure. Ints and strings may go in without it. */
   checkKey?(key: unknown): void;
   /** What `insert` and `from` do with a key that is there already. */
   readonly onInsert: OnEqualKey;

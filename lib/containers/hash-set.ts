@@ -2,8 +2,9 @@ import { requireIterable } from "../arguments.ts";
 import type { HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { openType, resolveType } from "../elements/objects.ts";
-import { keyOf, readKey } from "../iterators/access.ts";
+import { keyOf } from "../iterators/access.ts";
 import type { Cursor } from "../iterators/cursor.ts";
+import { eachKey } from "../iterators/loop.ts";
 import { SetIterator } from "../iterators/stl.ts";
 import { END } from "../sharing/block.ts";
 import type { Like } from "../sharing/signature.ts";
@@ -132,7 +133,7 @@ export abstract class HashSet<T, B extends HashBlock<T, undefined>> extends Keye
 
   /** The items, for `for...of`. The loop walks a shared copy, so a write inside it detaches. O(n). */
   [Symbol.iterator](): IterableIterator<T> {
-    return this.loop(readKey);
+    return this.loop(eachKey);
   }
 
   /** @internal */

@@ -183,8 +183,16 @@ export abstract class KeyedContainer<
 
   /** @internal */
   protected lookUp(key: K): Position {
+    const { block } = this.handle;
+    if (block?.keys.takesAsItIs(key)) return block.find(key);
     this.checkKey(key);
     return this.handle.block?.find(key) ?? END;
+  }
+
+  /** @internal The block, if it can be written to as it is: with nothing to refuse, and nothing to detach. */
+  private readyBlock(): B | undefined {
+    const { block } = this.handle;
+    return block?.ref === 1 && block.busy === 0 && !this.readOnly ? block : undefined;
   }
 
   /** @internal The block that a position other than `END` came from. */
@@ -203,8 +211,17 @@ export abstract class KeyedContainer<
     return first === END ? [] : this.block.withSameKey(first);
   }
 
-  /** @internal Every insertion. The value is copied first, since it may be this container or one of its items. */
+  /** @internal Every insertion. */
   put(member: string, key: K, value: V, placement: Placement<K, V>): Position {
+    const block = this.readyBlock();
+    // Ints and strings need no copy, and so nothing has to be undone if the insertion fails.
+    if (typeof placement === "string" && block?.keys.takesAsItIs(key) && block.values.takesAsItIs(value))
+      return block.insert(key, () => value, placement);
+    return this.putCopy(member, key, value, placement);
+  }
+
+  /** @internal The value is copied first, since it may be this container or one of its items. */
+  private putCopy(member: string, key: K, value: V, placement: Placement<K, V>): Position {
     const { valueType } = this.schema;
     this.requireWritable(member);
     this.checkKey(key);
@@ -256,6 +273,15 @@ export abstract class KeyedContainer<
 
   /** @internal Returns how many items went. */
   protected removeKey(key: K): number {
+    const block = this.readyBlock();
+    // An int or string in an unshared block leaves none of the edition's rules to ask.
+    if (!block?.size || !block.keys.takesAsItIs(key)) return this.removeByRules(key);
+    const first = block.find(key);
+    return first === END ? 0 : block.removeFound(first, true);
+  }
+
+  /** @internal */
+  private removeByRules(key: K): number {
     this.requireWritable("remove");
     const before = this.size();
     if (this.rebuiltWithout(() => this.positionsOf(key))) return before - this.size();

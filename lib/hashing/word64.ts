@@ -30,22 +30,29 @@ export function xor(a: Word, b: Word): Word {
 }
 
 export function add(a: Word, b: Word): Word {
-  const low = (a.low >>> 0) + (b.low >>> 0);
-  return word(a.high + b.high + (low > 0xffffffff ? 1 : 0), low);
+  const low = (a.low + b.low) | 0;
+  return word(a.high + b.high + carryOf(a.low, b.low, low), low);
 }
 
-/** The upper 32 bits of the product of two unsigned 32-bit numbers. */
+/** The upper 32 bits of the product of two unsigned 32-bit numbers. No sum here needs more than 32 bits. */
 function multiplyHigh(a: number, b: number): number {
-  const [a1, a0, b1, b0] = [a >>> 16, a & 0xffff, b >>> 16, b & 0xffff];
-  const middle = a1 * b0 + a0 * b1 + ((a0 * b0) >>> 16);
-  return a1 * b1 + Math.floor(middle / 0x10000);
+  const first = (Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16)) | 0;
+  const second = (Math.imul(a & 0xffff, b >>> 16) + (first & 0xffff)) | 0;
+  return (Math.imul(a >>> 16, b >>> 16) + (first >>> 16) + (second >>> 16)) | 0;
+}
+
+/** The upper half of a product with `b`, for code that keeps its halves in variables. The lower is `Math.imul`. */
+export function highOfProduct(high: number, low: number, b: Word): number {
+  return (multiplyHigh(low, b.low) + Math.imul(high, b.low) + Math.imul(low, b.high)) | 0;
+}
+
+/** 1 if adding the lower halves `a` and `b` to `sum` has overflowed. It has no branch, which would be a coin toss. */
+export function carryOf(a: number, b: number, sum: number): number {
+  return ((a & b) | ((a | b) & ~sum)) >>> 31;
 }
 
 export function multiply(a: Word, b: Word): Word {
-  return word(
-    multiplyHigh(a.low, b.low) + Math.imul(a.high, b.low) + Math.imul(a.low, b.high),
-    Math.imul(a.low, b.low),
-  );
+  return word(highOfProduct(a.high, a.low, b), Math.imul(a.low, b.low));
 }
 
 /** By 1 to 31 bits. */

@@ -6,16 +6,19 @@ import type { Cursor } from "./cursor.ts";
 /** By value, or as a const reference. */
 type Manner = "copy" | "view";
 
+/** For objects alone, so that reading a primitive allocates nothing for the closure. */
 function handOut<T>(block: Block, type: ElementType<T> | undefined, item: T, manner: Manner): T {
-  return typeof item === "object" && type ? block.guard(() => type[manner](item)) : item;
+  return type ? block.guard(() => type[manner](item)) : item;
 }
 
 export function keyOf<K>(block: Block<K>, position: Position, manner: Manner): K {
-  return handOut(block, block.schema.keyType, block.keyAt(position), manner);
+  const key = block.keys.get(position);
+  return typeof key === "object" ? handOut(block, block.schema.keyType, key, manner) : key;
 }
 
 export function valueOf<V>(block: Block<unknown, V>, position: Position, manner: Manner): V {
-  return handOut(block, block.schema.valueType, block.valueAt(position), manner);
+  const value = block.values.get(position);
+  return typeof value === "object" ? handOut(block, block.schema.valueType, value, manner) : value;
 }
 
 export function readKey<K>(cursor: Cursor<K>): K {

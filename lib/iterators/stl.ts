@@ -17,8 +17,8 @@ type TwoWay = StlIterator<unknown, unknown, unknown, "both">;
 
 /** An STL-style iterator that yields `Item`s. */
 export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way = Way> extends Traceable {
-  /** @internal */
-  readonly cursor: Cursor<K, V>;
+  /** @internal Only declared: defining a field on objects of so many classes takes the engine's slowest path. */
+  declare readonly cursor: Cursor<K, V>;
   /** Never set. It keeps other objects from passing as iterators. */
   declare protected readonly iterates: [K, V, W];
 

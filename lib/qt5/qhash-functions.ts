@@ -1,6 +1,6 @@
 // Qt 5's hash functions. All arithmetic wraps at 32 bits.
 import { requireWholeNumber } from "../arguments.ts";
-import { QByteArray, writeDouble } from "../elements/built-in.ts";
+import { QByteArray, int, writeDouble } from "../elements/built-in.ts";
 import type { HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { itemsOfRange, typeOfKey } from "../hashing/arguments.ts";
@@ -11,6 +11,16 @@ import type { StlIterator } from "../iterators/stl.ts";
 const GOLDEN_RATIO = 0x9e3779b9;
 const doubleBytes = new Uint8Array(8);
 const doubleView = new DataView(doubleBytes.buffer);
+
+function hashInt(value: number, seed: number): number {
+  return (value ^ seed) >>> 0;
+}
+
+function hashString(text: string, seed: number): number {
+  let hash = seed | 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash >>> 0;
+}
 
 function hashBytes(bytes: Uint8Array, seed: number): number {
   return bytes.reduce((hash, byte) => (Math.imul(hash, 31) + byte) >>> 0, seed);
@@ -44,20 +54,15 @@ function folderFor(seed: number): HashFolder<number> {
 }
 
 const FUNCTIONS: HashFunctions<number> = {
-  int: (value, seed) => (value ^ seed) >>> 0,
-  uint: (value, seed) => (value ^ seed) >>> 0,
+  int: hashInt,
+  uint: hashInt,
   qint64: (value, seed) => (Number(BigInt.asUintN(32, value ^ (value >> 31n))) ^ seed) >>> 0,
   double(value, seed) {
     if (value === 0) return seed;
     writeDouble(doubleView, value);
     return hashBytes(doubleBytes.reverse(), seed);
   },
-  string(text, seed) {
-    let hash = seed | 0;
-    for (let index = 0; index < text.length; index++)
-      hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-    return hash >>> 0;
-  },
+  string: hashString,
   bytes: hashBytes,
   composite: (value, seed) => value.hashWith(folderFor(seed)),
   own(value, seed) {
@@ -68,7 +73,9 @@ const FUNCTIONS: HashFunctions<number> = {
 
 /** @internal */
 export function hash32<T>(value: T, type: ElementType<T>, seed: number): number {
-  return hashAs(FUNCTIONS, value, type, seed);
+  // The commonest keys skip `hashAs`, whose calls serve every edition and so are not inlined.
+  if (typeof value === "string") return hashString(value, seed);
+  return type === int ? hashInt(value as number, seed) : hashAs(FUNCTIONS, value, type, seed);
 }
 
 function checkSeed(seed: number): number {

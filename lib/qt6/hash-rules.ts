@@ -6,7 +6,7 @@ import { qGlobalQHashSeed } from "../hashing/seed.ts";
 import type { Schema } from "../sharing/block.ts";
 import { noBuckets } from "../structures/keyed-block.ts";
 import { SpanTable } from "../structures/spans/span-table.ts";
-import { bucketsFor } from "../structures/spans/span.ts";
+import { bucketsFor } from "../structures/spans/buckets.ts";
 import { Copying, Resize } from "../trace/steps.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import { hash64 } from "./qhash-functions.ts";

@@ -23,6 +23,7 @@ function notBelowReserved(plan: Plan, block: ArrayBlock | undefined): Plan {
 
 class ListRules extends ArrayRules {
   readonly comparesBits = true;
+  override readonly freesFront = true;
 
   sizeOf(): number {
     return LIST_BYTES;

@@ -1,6 +1,6 @@
 // Qt 6's hash functions, on a 64-bit machine.
 import { describeValue } from "../arguments.ts";
-import { QByteArray, writeDouble } from "../elements/built-in.ts";
+import { QByteArray, int, writeDouble } from "../elements/built-in.ts";
 import type { HashFolder } from "../elements/composite.ts";
 import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { openType } from "../elements/objects.ts";
@@ -13,7 +13,7 @@ import {
   add,
   fromBigInt,
   fromNumber,
-  multiply,
+  highOfProduct,
   shiftLeft,
   shiftRight,
   toBigInt,
@@ -31,11 +31,18 @@ const MIXER = word(0xd6e8feb8, 0x6659fd93);
 const GOLDEN_RATIO = word(0, 0x9e3779b9);
 const doubleView = new DataView(new ArrayBuffer(8));
 
-const foldHalves = ({ high, low }: Word): Word => word(high, low ^ high);
-
-function mix(key: Word, seed: Word): Word {
-  return foldHalves(multiply(foldHalves(multiply(foldHalves(xor(key, seed)), MIXER)), MIXER));
+/** Folds the upper half into the lower three times, with a multiplication between. In halves, so that it makes one `Word`. */
+function mix(high: number, low: number, seed: Word): Word {
+  high ^= seed.high;
+  low ^= seed.low ^ high;
+  for (let turn = 0; turn < 2; turn++) {
+    high = highOfProduct(high, low, MIXER);
+    low = Math.imul(low, MIXER.low) ^ high;
+  }
+  return word(high, low);
 }
+
+const hashInt = (value: number, seed: Word): Word => mix(value >> 31, value, seed);
 
 function combine<T>(hash: Word, item: T, type: ElementType<T>): Word {
   return xor(
@@ -71,17 +78,19 @@ function toWord(value: Seed): Word {
 }
 
 const FUNCTIONS: HashFunctions<Word> = {
-  int: (value, seed) => mix(word(value >> 31, value), seed),
-  uint: (value, seed) => mix(word(0, value), seed),
-  qint64: (value, seed) => mix(fromBigInt(value), seed),
+  int: hashInt,
+  uint: (value, seed) => mix(0, value, seed),
+  qint64(value, seed) {
+    const { high, low } = fromBigInt(value);
+    return mix(high, low, seed);
+  },
   double(value, seed) {
     // Adding 0 turns -0 into 0.
     writeDouble(doubleView, value + 0);
-    return mix(word(doubleView.getInt32(0), doubleView.getInt32(4)), seed);
+    return mix(doubleView.getInt32(0), doubleView.getInt32(4), seed);
   },
-  string: (text, seed) =>
-    hashBytes((index) => (text.charCodeAt(index >> 1) >> (8 * (index & 1))) & 0xff, 2 * text.length, seed),
-  bytes: (bytes, seed) => hashBytes((index) => bytes[index], bytes.length, seed),
+  string: hashBytes,
+  bytes: hashBytes,
   composite: (value, seed) => value.hashWith(folderFor(seed)),
   // A container's seed always fits in a number, so one class can serve both editions.
   own: (value, seed) => toWord(callHash(value, seed.high === 0 ? seed.low >>> 0 : toBigInt(seed))),
@@ -89,7 +98,9 @@ const FUNCTIONS: HashFunctions<Word> = {
 
 /** @internal */
 export function hash64<T>(value: T, type: ElementType<T>, seed: Word): Word {
-  return hashAs(FUNCTIONS, value, type, seed);
+  // The commonest keys skip `hashAs`, whose calls serve every edition and so are not inlined.
+  if (typeof value === "string") return hashBytes(value, seed);
+  return type === int ? hashInt(value as number, seed) : hashAs(FUNCTIONS, value, type, seed);
 }
 
 function checkSeed(seed: Seed): Word {

@@ -151,7 +151,7 @@ export class QQueue<T, Missing = undefined> extends List<T, Missing> {
 
   /** Removes the item at the head, and returns it. Throws if there is none. O(1). Detaches. */
   dequeue(): T {
-    return this.takeEnd("dequeue", "first");
+    return this.takeFront("dequeue");
   }
 
   /** The stored item at the head itself. Throws if there is none. O(1). Detaches. */

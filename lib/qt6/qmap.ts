@@ -36,6 +36,8 @@ export class QMap<K, V, Missing = undefined> extends UniqueDictionary<K, V, Miss
   /** Sets the key's value. It needs no search if the key belongs just before `hint`. O(log n). Detaches. */
   override insert(hint: ConstIterator<K, V>, key: K, value: V): MutableIterator<K, V>;
   override insert(...given: unknown[]): unknown {
+    // The common form first, without spreading its arguments.
+    if (given.length === 2) return this.insertItem("insert", given[0] as K, given[1] as V, "overwrite");
     if (given.length > 2) return insertWithHint(this, ...(given as [ConstIterator<K, V>, K, V]));
     return super.insert(...(given as [K, V]));
   }

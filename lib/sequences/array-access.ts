@@ -27,7 +27,10 @@ export function entryAt<T>(sequence: Indexed<T>, index: number): Reference<T> {
 /** @internal */
 export function viewAt<T>(array: Sequence<T, ArrayBlock<T>>, index: number, member: string): T {
   const block = array.handle.block as ArrayBlock<T>;
-  const checked = requireIndex(index, block?.size ?? 0, member);
+  // The test of a good index is spelled out, since `requireIndex` is too large to be inlined into the caller's loop.
+  const isGood =
+    typeof index === "number" && index >>> 0 === index && block !== undefined && index < block.size;
+  const checked = isGood ? index | 0 : requireIndex(index, block?.size ?? 0, member);
   return valueOf(block, block.reach(checked), "view");
 }
 

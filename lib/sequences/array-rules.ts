@@ -23,6 +23,8 @@ function schemaOf({ maker }: ArrayHandle): Schema<unknown, unknown> {
 export abstract class ArrayRules implements SequenceRules<ArrayBlock> {
   readonly ordered: boolean = true;
   readonly randomAccess = true;
+  /** Whether the first item goes by raising the offset, and not by shifting the others. */
+  readonly freesFront: boolean = false;
   protected readonly inlineCapacity: number = 0;
 
   constructor(

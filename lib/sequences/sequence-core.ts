@@ -85,14 +85,17 @@ export abstract class SequenceCore<T, B extends SequenceBlock<T>> extends Contai
   /** @internal */
   protected putLast(member: string, value: T): Position {
     const { block } = this.handle;
+    // A primitive runs no code of the user's, so in an unshared block with room it needs none of the edition's rules.
     if (
       typeof value !== "object" &&
       block?.ref === 1 &&
-      !block.busy &&
+      block.busy === 0 &&
       !this.readOnly &&
       block.size < MOST_ITEMS
     ) {
-      const position = block.appendInPlace(this.itemType.store(this.checkItem(value)));
+      const position = block.appendInPlace(
+        block.values.takesAsItIs(value) ? value : this.itemType.store(this.checkItem(value)),
+      );
       if (position !== END) return position;
     }
     return this.put(member, value, 1, "append");

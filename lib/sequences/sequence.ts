@@ -1,5 +1,6 @@
-import { readValue, valueOf } from "../iterators/access.ts";
+import { valueOf } from "../iterators/access.ts";
 import type { Cursor } from "../iterators/cursor.ts";
+import { eachValue } from "../iterators/loop.ts";
 import { ConstSequenceIterator, SequenceIterator } from "../iterators/sequence-iterators.ts";
 import { forwardCursorOf } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
@@ -78,7 +79,7 @@ export abstract class Sequence<T, B extends SequenceBlock<T> = SequenceBlock<T>>
 
   /** Qt's `foreach`: walks a copy that is taken when the loop starts. O(1) an item. Never detaches; raises `ref` while it runs, or copies a QVarLengthArray. */
   [Symbol.iterator](): IterableIterator<T> {
-    return this.loop(readValue);
+    return this.loop(eachValue);
   }
 
   /** @internal What a non-const overload returns. On a read-only view it is the const overload. */

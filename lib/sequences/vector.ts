@@ -62,7 +62,7 @@ export abstract class Vector<T, Missing> extends IndexedSequence<T, Missing> {
 
   /** Removes the first item, and returns it. Throws if there is none. O(1) in a QList, O(n) in a QVector. Detaches. */
   takeFirst(): T {
-    return this.takeEnd("takeFirst", "first");
+    return this.takeFront("takeFirst");
   }
 
   /** Removes the last item, and returns it. Throws if there is none. O(1). Detaches. */
@@ -140,6 +140,20 @@ export abstract class Vector<T, Missing> extends IndexedSequence<T, Missing> {
   /** Whether both point at the same block, or both at none. O(1). Never detaches. */
   isSharedWith(other: Like<this>): boolean {
     return this.sharesWith(other);
+  }
+
+  /** @internal The body of `takeFirst`. */
+  protected takeFront(member: string): T {
+    const { block } = this.handle;
+    // A queue's one step, without the layers that serve every kind of removal. A primitive needs no copy.
+    if (block?.ref === 1 && block.busy === 0 && block.size > 0 && !this.readOnly && this.rules.freesFront) {
+      const item = block.values.get(block.offset + 1);
+      if (typeof item !== "object") {
+        block.removeInFront(1);
+        return item;
+      }
+    }
+    return this.takeEnd(member, "first");
   }
 
   /** @internal A new container with exactly these items. */

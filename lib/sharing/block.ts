@@ -2,6 +2,7 @@ import type { ElementType } from "../elements/element-type.ts";
 import { ReentrancyError } from "../errors.ts";
 import { NodePool, REMOVED } from "../structures/node-pool.ts";
 import type { BlockTrace } from "./block-trace.ts";
+import { Column } from "./column.ts";
 
 /** Where an item is in its block. What the number means is the structure's own business. */
 export type Position = number;
@@ -42,12 +43,15 @@ export abstract class Block<K = unknown, V = unknown> {
   declare readonly way: Way;
 
   protected readonly pool = new NodePool();
-  protected keys: K[] = [undefined as K];
-  protected values: V[] = [undefined as V];
+  readonly keys: Column<K>;
+  values: Column<V>;
 
   readonly #postponed: (() => void)[] = [];
 
-  constructor(readonly schema: Schema<K, V>) {}
+  constructor(readonly schema: Schema<K, V>) {
+    this.keys = new Column(schema.keyType);
+    this.values = new Column(schema.valueType, schema.valueIsOptional);
+  }
 
   abstract first(): Position;
   abstract next(position: Position): Position;
@@ -85,29 +89,29 @@ export abstract class Block<K = unknown, V = unknown> {
   abstract copyFrom(original: this): void;
 
   keyAt(position: Position): K {
-    return this.keys[position];
+    return this.keys.get(position);
   }
 
   valueAt(position: Position): V {
-    return this.values[position];
+    return this.values.get(position);
   }
 
   /** The stored value itself, for a caller who may change it. */
   lendValue(position: Position): V {
     this.trace?.lent(position);
-    return this.values[position];
+    return this.values.get(position);
   }
 
   /** Takes over `value`, which has been through `store`. */
   overwrite(position: Position, value: V): void {
-    const old = this.values[position];
-    this.values[position] = value;
+    const old = this.values.get(position);
+    this.values.set(position, value);
     this.trace?.overwrote(position);
     this.schema.valueType?.release?.(old);
   }
 
   hasValue(position: Position, value: V): boolean {
-    const equal = this.same(this.schema.valueType, this.values[position], value);
+    const equal = this.same(this.schema.valueType, this.values.get(position), value);
     this.trace?.comparedValue(position, value, equal);
     return equal;
   }
@@ -149,7 +153,14 @@ export abstract class Block<K = unknown, V = unknown> {
   }
 
   same<T>(type: ElementType<T> | undefined, a: T, b: T): boolean {
-    return typeof a === "object" && type ? this.guard(() => type.equals(a, b)) : a === b;
+    // A comparison that only ever sees numbers compiles to one instruction.
+    if (typeof a === "number" && typeof b === "number") return a === b;
+    return typeof a === "object" && type ? this.sameObjects(type, a, b) : a === b;
+  }
+
+  /** Apart from `same`, because a function with a closure in it allocates on every call, whichever branch it takes. */
+  private sameObjects<T>(type: ElementType<T>, a: T, b: T): boolean {
+    return this.guard(() => type.equals(a, b));
   }
 
   /** Destroys the items. The last handle calls this. */
@@ -160,8 +171,8 @@ export abstract class Block<K = unknown, V = unknown> {
       for (let position = this.first(); position !== END; position = this.next(position))
         this.destroyItem(position, this.ownsKey(position));
     }
-    this.keys = [];
-    this.values = [];
+    this.keys.reset(0);
+    this.values.reset(0);
   }
 
   protected holdsPrimitives(): boolean {
@@ -176,9 +187,9 @@ export abstract class Block<K = unknown, V = unknown> {
   /** Copies the item at `from` to `to`. Where `twin` is a position, the key there serves for this item too. */
   protected copyItem(original: this, from: Position, twin = END, to = from): void {
     const { keyType, valueType } = this.schema;
-    const key = twin === END ? keyType.store(original.keys[from]) : this.keys[twin];
+    const key = twin === END ? keyType.store(original.keys.get(from)) : this.keys.get(twin);
     try {
-      this.setItem(to, key, valueType?.store(original.values[from]) as V);
+      this.setItem(to, key, valueType?.store(original.values.get(from)) as V);
     } catch (error) {
       if (twin === END) keyType.release?.(key);
       throw error;
@@ -186,13 +197,18 @@ export abstract class Block<K = unknown, V = unknown> {
   }
 
   protected setItem(position: Position, key: K, value: V): void {
-    this.keys[position] = key;
-    if (this.schema.valueType) this.values[position] = value;
+    this.keys.set(position, key);
+    this.values.set(position, value);
   }
 
   protected destroyItem(position: Position, withKey = true): void {
-    if (withKey) this.schema.keyType.release?.(this.keys[position]);
-    this.schema.valueType?.release?.(this.values[position]);
-    this.setItem(position, undefined as K, undefined as V);
+    if (withKey) this.keys.release(position);
+    this.values.release(position);
+    this.forgetItem(position);
+  }
+
+  protected forgetItem(position: Position): void {
+    this.keys.forget(position);
+    this.values.forget(position);
   }
 }

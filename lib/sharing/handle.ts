@@ -47,7 +47,11 @@ export class Handle<B extends Block> {
   }
 
   requireLive(): void {
-    if (this.#disposedBy === undefined) return;
+    if (this.#disposedBy !== undefined) this.#refuse();
+  }
+
+  /** Apart from `requireLive`, so that what every call runs is small enough to be inlined. */
+  #refuse(): never {
     throw new DisposedError(
       `This ${this.maker.name} cannot be used any more: it was disposed by ${this.#disposedBy}.`,
     );
@@ -69,7 +73,11 @@ export class Handle<B extends Block> {
   detach(): B {
     const block = this.#idleBlock();
     if (block === undefined) return this.adopt(this.maker.makeBlock(this.trace?.tracer));
-    if (block.ref === 1) return block;
+    return block.ref === 1 ? block : this.#detachFrom(block);
+  }
+
+  /** Apart from `detach`, which would otherwise allocate for the closures on every write. */
+  #detachFrom(block: B): B {
     return this.replaceBlock(
       Copying.exact,
       () => block.blank(),

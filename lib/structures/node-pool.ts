@@ -4,7 +4,11 @@ export const NO_NODES = new Int32Array(0);
 
 /** The array, or a longer copy of it that has this index. */
 export function withRoomFor(array: Int32Array<ArrayBuffer>, index: number): Int32Array<ArrayBuffer> {
-  if (index < array.length) return array;
+  // The rare half is a function of its own, so that this one is small enough to be inlined everywhere.
+  return index < array.length ? array : enlarged(array, index);
+}
+
+function enlarged(array: Int32Array, index: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(Math.max(8, 2 * index));
   larger.set(array);
   return larger;
@@ -34,11 +38,15 @@ export class NodePool {
   readonly removals = new Fates();
   readonly #reuses = new Fates();
   #made = 0;
-  #free: Position[] = [];
+  #free = NO_NODES;
+  #freeCount = 0;
 
   take(): Position {
-    const node = this.#free.pop();
-    if (node === undefined) return ++this.#made;
+    return this.#freeCount === 0 ? ++this.#made : this.#reuse();
+  }
+
+  #reuse(): Position {
+    const node = this.#free[--this.#freeCount];
     this.#reuses.note(node, this.clock);
     return node;
   }
@@ -50,12 +58,14 @@ export class NodePool {
 
   giveBack(node: Position): void {
     this.removals.note(node, ++this.clock);
-    this.#free.push(node);
+    this.#free = withRoomFor(this.#free, this.#freeCount);
+    this.#free[this.#freeCount++] = node;
   }
 
   /** Makes the same nodes taken as in `other`. */
   mirror(other: NodePool): void {
     this.#made = other.#made;
-    this.#free = other.#free.slice();
+    this.#freeCount = other.#freeCount;
+    if (other.#freeCount > 0) this.#free = other.#free.slice(0, other.#freeCount);
   }
 }

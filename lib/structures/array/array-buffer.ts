@@ -1,4 +1,5 @@
 import { END, type Position, type RandomAccess, type Schema } from "../../sharing/block.ts";
+import { Column } from "../../sharing/column.ts";
 import { Shift } from "../../trace/array-cells.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import { SequenceBlock } from "../sequence-block.ts";
@@ -93,10 +94,16 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
   /** Copies the first `count` items. They keep their indexes, and their positions only if the offset is the same. */
   copyFrom(original: this, count = original.size): void {
     const type = this.holdsPrimitives() ? undefined : this.schema.valueType;
+    // With no item to copy and no step to report, the run goes over in one piece.
+    if (!type && !this.trace) {
+      this.values.mirrorRun(original.values, original.offset + 1, this.offset + 1, count);
+      this.size = count;
+      return;
+    }
     for (let index = 0; index < count; index++) {
       const from = original.offset + index + 1;
       const to = this.offset + index + 1;
-      this.values[to] = type ? type.store(original.values[from]) : original.values[from];
+      this.values.set(to, type ? type.store(original.values.get(from)) : original.values.get(from));
       this.size++;
       this.trace?.copied(to, original.trace, from);
     }
@@ -175,11 +182,9 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
     this.#takeStorage(plan);
     this.#lifetimes.reallocated();
     this.trace?.allocatedStorage();
-    for (let index = 0; index < this.size; index++) {
-      const to = this.offset + index + 1 + (index < gapIndex ? 0 : gap);
-      this.values[to] = old[oldOffset + index + 1];
-      this.trace?.moved(oldOffset + index + 1, to, index + 1);
-    }
+    const split = Math.min(gapIndex, this.size);
+    this.#moveRun(old, oldOffset, 0, split, 0);
+    this.#moveRun(old, oldOffset, split, this.size, gap);
     this.trace?.droppedStorage();
   }
 
@@ -191,19 +196,19 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
 
   swapItems(a: Position, b: Position): void {
     if (a === b) return;
-    const item = this.values[a];
-    this.values[a] = this.values[b];
-    this.values[b] = item;
+    const item = this.values.get(a);
+    this.values.set(a, this.values.get(b));
+    this.values.set(b, item);
     this.trace?.swapped(a, b);
   }
 
   /** Takes an item to another position. Those between make way, and pointers stay on their slots. */
   moveItem(from: Position, to: Position): void {
-    const item = this.values[from];
+    const item = this.values.get(from);
     const step = Math.sign(to - from);
     this.trace?.lifted(from);
     for (let hole = from; hole !== to; hole += step) this.#shift(hole + step, hole, Shift.makeWay);
-    this.values[to] = item;
+    this.values.set(to, item);
     this.trace?.landed(to);
   }
 
@@ -213,18 +218,31 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
   }
 
   protected override setItem(position: Position, _key: unknown, value: T): void {
-    this.values[position] = value;
+    this.values.set(position, value);
   }
 
   #takeStorage({ capacity, offset = 0, reserved = false }: Shape): void {
-    this.values = new Array<T>(capacity + 1);
+    this.values = new Column(this.schema.valueType);
+    this.values.reset(capacity + 1);
     this.capacity = capacity;
     this.offset = offset;
     this.reserved = reserved;
   }
 
+  /** Moves the items from the index `start` up to `end` out of the old storage, and `gap` slots on. */
+  #moveRun(old: Column<T>, oldOffset: number, start: number, end: number, gap: number): void {
+    const from = oldOffset + 1;
+    const to = this.offset + 1 + gap;
+    // With no step to report, the run goes over in one piece.
+    if (!this.trace) return this.values.mirrorRun(old, from + start, to + start, end - start);
+    for (let index = start; index < end; index++) {
+      this.values.set(to + index, old.get(from + index));
+      this.trace.moved(from + index, to + index, index + 1);
+    }
+  }
+
   #put(position: Position, item: T, atFront: boolean): void {
-    this.values[position] = item;
+    this.values.set(position, item);
     this.size++;
     this.trace?.put(position, atFront);
   }
@@ -238,15 +256,14 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
   }
 
   #shift(from: Position, to: Position, reason: Shift, killer?: Killer): void {
-    this.values[to] = this.#vacate(from);
+    this.values.set(to, this.#vacate(from));
     if (killer !== undefined) this.#kill(from, killer);
     this.trace?.shifted(from, to, reason);
   }
 
   #vacate(position: Position): T {
-    const item = this.values[position];
-    // A stale number holds on to nothing, and leaving it keeps the engine's array one of numbers.
-    if (typeof item !== "number") this.values[position] = undefined as T;
+    const item = this.values.get(position);
+    this.values.forget(position);
     return item;
   }
 

@@ -2,6 +2,7 @@ import type { ElementType } from "../../elements/element-type.ts";
 import { END, type Position, type Schema } from "../../sharing/block.ts";
 import { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
+import { BackLinks } from "../back-links.ts";
 import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
 import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import { ChainedTableTrace } from "./chained-table-trace.ts";
@@ -21,6 +22,9 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   /** Each node's successor in its chain. */
   links = NO_NODES;
   #hashes = NO_NODES;
+  readonly #backLinks = new BackLinks();
+  /** No bucket below this one is in use. It keeps a loop of `erase(begin())` from passing the same ones each time. */
+  #emptyBelow = 0;
   #level = 0;
   /** The table never shrinks below this level. `reserve` sets it. */
   #floor: number;
@@ -53,21 +57,21 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   bucketOf(node: Position): number {
-    return this.hashAt(node) % this.heads.length;
+    return this.#bucketFor(this.#hashes[node]);
   }
 
   find(key: K): Position {
     if (this.heads.length === 0) return END;
     const hash = this.#hashOf(key);
     const node = this.search(key, hash, false);
-    if (node === END) this.trace?.missed(key, hash);
+    if (node === END) this.trace?.missed(key, hash >>> 0);
     return node;
   }
 
   nextWithSameKey(node: Position): Position {
     const next = this.links[node];
     if (next === END) return END;
-    const equal = this.#hashes[next] === this.#hashes[node] && this.#hasKey(next, this.keys[node]);
+    const equal = this.#hashes[next] === this.#hashes[node] && this.#hasKey(next, this.keys.get(node));
     this.trace?.comparedNext(node, next, equal);
     return equal ? next : END;
   }
@@ -89,13 +93,15 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   removeFound(first: Position, all: boolean): number {
-    // Compare before unlinking, so that an `equals` that throws removes nothing.
-    const nodes = all && this.links[first] !== END ? [...this.withSameKey(first)] : [first];
-    for (const node of nodes) this.#unlink(node);
+    const size = this.size;
+    const second = all ? this.nextWithSameKey(first) : END;
+    // Compare before unlinking, so that an `equals` that throws removes nothing. Most keys need no list for that.
+    if (second === END) this.#unlink(first);
+    else for (const node of [first, ...this.withSameKey(second)]) this.#unlink(node);
     if (this.policy.isSparse(this.size, this.heads.length) && this.#level > this.#floor) {
       this.#rehash(Math.max(this.#level - 2, this.#floor), Resize.shrink);
     }
-    return nodes.length;
+    return size - this.size;
   }
 
   reserve(count: number): void {
@@ -131,8 +137,8 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     this.links = original.links.slice();
     this.#hashes = original.#hashes.slice();
     this.pool.mirror(original.pool);
-    this.keys = original.keys.slice();
-    this.values = original.values.slice();
+    this.keys.mirror(original.keys);
+    this.values.mirror(original.values);
     if (this.holdsPrimitives() && !this.trace) {
       this.heads.set(original.heads);
       this.size = original.size;
@@ -159,24 +165,36 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return { capacity: this.capacity(), bucketCount: this.heads.length, buckets };
   }
 
+  /** Signed, as it is stored: the engine would box an unsigned hash of 2^31 or more. */
   #hashOf(key: K): number {
-    const { keyType } = this.schema;
-    if (typeof key !== "object") return this.hasher(key, keyType, this.seed);
-    return this.guard(() => this.hasher(key, keyType, this.seed));
+    return (
+      (typeof key === "object" ? this.#hashOfObject(key) : this.hasher(key, this.schema.keyType, this.seed)) |
+      0
+    );
+  }
+
+  /** Apart from `#hashOf`, which would otherwise allocate for the closure on every call. */
+  #hashOfObject(key: K): number {
+    return this.guard(() => this.hasher(key, this.schema.keyType, this.seed));
+  }
+
+  /** With both sides unsigned, the engine divides whole numbers and not doubles. */
+  #bucketFor(hash: number): number {
+    return ((hash >>> 0) % (this.heads.length >>> 0)) | 0;
   }
 
   #hasKey(node: Position, key: K): boolean {
-    return this.same(this.schema.keyType, this.keys[node], key);
+    return this.same(this.schema.keyType, this.keys.get(node), key);
   }
 
   /** Walks the key's chain to its first node, or off the tail. Keys are compared only where the hashes agree. */
   protected search(key: K, hash: number, again: boolean): Position {
-    this.trace?.hashed(key, hash, again);
+    this.trace?.hashed(key, hash >>> 0, again);
     let before = END;
-    let node = this.heads[hash % this.heads.length];
+    let node = this.heads[this.#bucketFor(hash)];
     while (node !== END) {
-      const equal = this.hashAt(node) === hash && this.#hasKey(node, key);
-      this.trace?.compared(node, key, hash, equal);
+      const equal = this.#hashes[node] === hash && this.#hasKey(node, key);
+      this.trace?.compared(node, key, hash >>> 0, equal);
       if (equal) break;
       before = node;
       node = this.links[node];
@@ -187,8 +205,8 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
 
   /** In place of `search`, for a key that is known to be missing. It runs no code of the user's. */
   protected passChain(key: K, hash: number): void {
-    this.trace?.hashed(key, hash, true);
-    this.#before = this.#nodeBefore(END, hash % this.heads.length);
+    this.trace?.hashed(key, hash >>> 0, true);
+    this.#before = this.#nodeBefore(END, this.#bucketFor(hash));
   }
 
   /** Links a new node where the policy and the last `search`, which gave `found`, say. */
@@ -212,10 +230,15 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
 
   /** Puts a node into its chain behind `before`, or at the head. */
   #link(node: Position, before: Position): void {
-    const array = before === END ? this.heads : this.links;
-    const index = before === END ? this.bucketOf(node) : before;
-    this.links[node] = array[index];
-    array[index] = node;
+    if (before === END) return this.#linkAtHead(node, this.bucketOf(node));
+    this.links[node] = this.links[before];
+    this.links[before] = node;
+  }
+
+  #linkAtHead(node: Position, bucket: number): void {
+    this.links[node] = this.heads[bucket];
+    this.heads[bucket] = node;
+    if (bucket < this.#emptyBelow) this.#emptyBelow = bucket;
   }
 
   #unlink(node: Position): void {
@@ -225,22 +248,22 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     else this.links[before] = this.links[node];
     this.size--;
     this.trace?.unlinked(node, before);
+    this.#backLinks.removed(node, before, this.links);
     this.pool.giveBack(node);
     this.destroyItem(node);
   }
 
   /** The node ahead of `node` in this bucket, or `END` for its head. Ahead of `END` is the tail. */
   #nodeBefore(node: Position, bucket: number): Position {
-    let before = END;
-    for (let at = this.heads[bucket]; at !== node; at = this.links[at]) before = at;
-    return before;
+    return this.#backLinks.before(node, this.heads[bucket], this.links);
   }
 
   #firstFrom(start: number): Position {
-    for (let bucket = start; bucket < this.heads.length; bucket++) {
-      if (this.heads[bucket] !== END) return this.heads[bucket];
-    }
-    return END;
+    const { heads } = this;
+    let bucket = Math.max(start, this.#emptyBelow);
+    while (bucket < heads.length && heads[bucket] === END) bucket++;
+    if (start <= this.#emptyBelow) this.#emptyBelow = bucket;
+    return bucket < heads.length ? heads[bucket] : END;
   }
 
   #growIfFull(): boolean {
@@ -262,6 +285,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     const tails = new Int32Array(this.size > 0 && !this.policy.linksAtHead ? count : 0);
     this.trace?.decidedToRehash(count, reason);
     this.heads = new Int32Array(count);
+    this.#emptyBelow = 0;
     this.trace?.allocatedBuckets(reason);
     for (let from = 0; from < oldHeads.length; from++) {
       for (let node = oldHeads[from]; node !== END;) {
@@ -272,7 +296,8 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
         }
         const bucket = this.bucketOf(node);
         const before = this.policy.linksAtHead ? END : tails[bucket];
-        this.#link(node, before);
+        if (before === END) this.#linkAtHead(node, bucket);
+        else this.#link(node, before);
         this.trace?.relinked(node, before, from, rest);
         if (!this.policy.linksAtHead) tails[bucket] = node;
         node = rest;

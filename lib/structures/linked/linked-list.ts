@@ -56,8 +56,8 @@ export class LinkedList<T = unknown> extends SequenceBlock<T> {
   copyFrom(original: this): void {
     this.pool.mirror(original.pool);
     this.#links = new Int32Array(original.#links.length);
-    this.keys = original.keys.slice();
-    this.values = original.values.slice();
+    this.keys.mirror(original.keys);
+    this.values.mirror(original.values);
     for (let node = original.first(); node !== END; node = original.next(node)) {
       this.copyItem(original, node);
       this.#join(this.previous(END), node);

@@ -169,7 +169,7 @@ export class SlotTable<K = unknown, V = unknown> extends Block<K, V> implements 
     do {
       const node = nodes[slot];
       if (node > END && moving === END) {
-        const equal = this.same(this.schema.keyType, this.keys[node], key);
+        const equal = this.same(this.schema.keyType, this.keys.get(node), key);
         this.trace?.compared(key, slot, turn, node, equal);
         if (equal) return { found: node, free, probes: turn + 1 };
       } else {
@@ -216,7 +216,7 @@ export class SlotTable<K = unknown, V = unknown> extends Block<K, V> implements 
     this.trace?.allocated(slots);
     try {
       for (let node = this.first(); node !== END; node = this.next(node)) {
-        const key = this.keys[node];
+        const key = this.keys.get(node);
         slots.fill(this.#requireSlot(slots, key, this.#search(slots, key, this.#hashOf(key), node)), node);
         this.trace?.moved(slots, node);
       }

@@ -1,6 +1,5 @@
 import type { Position } from "../../sharing/block.ts";
 import { Fates, REMOVED, type NodePool } from "../node-pool.ts";
-import type { Span } from "./span.ts";
 
 /**
  * What kills a pointer into a Qt 6 hash. An iterator is a bucket's number, so it dies when its key leaves that bucket.
@@ -9,6 +8,8 @@ import type { Span } from "./span.ts";
  */
 export class Lifetimes {
   readonly #rehashes: number[] = [];
+  /** For each span of the present table, when its entries were moved to larger storage. */
+  readonly #reallocations = new Map<number, number[]>();
   readonly #shifts = new Fates();
   readonly #spanChanges = new Fates();
   readonly #lostLinks = new Fates();
@@ -21,10 +22,12 @@ export class Lifetimes {
 
   rehashed(): void {
     this.#rehashes.push(++this.pool.clock);
+    this.#reallocations.clear();
   }
 
-  reallocated(span: Span): void {
-    span.reallocations.push(++this.pool.clock);
+  reallocated(span: number): void {
+    const time = ++this.pool.clock;
+    this.#reallocations.set(span, this.#reallocations.get(span)?.concat(time) ?? [time]);
   }
 
   shifted(node: Position, toAnotherSpan: boolean): void {
@@ -45,7 +48,7 @@ export class Lifetimes {
     node: Position,
     stamp: number,
     isReference: boolean,
-    span: Span | undefined,
+    span: number,
     isNewest: boolean,
   ): string | undefined {
     if (stamp === this.pool.clock) return undefined;
@@ -69,7 +72,10 @@ export class Lifetimes {
       ]);
     }
     if (this.multi ? !isReference && isNewest : isReference) {
-      killers.push([since(span?.reallocations ?? []), "an insertion reallocated the entries of its span"]);
+      killers.push([
+        since(this.#reallocations.get(span) ?? []),
+        "an insertion reallocated the entries of its span",
+      ]);
       killers.push([
         this.#spanChanges.timeOf(node),
         "the removal of another key shifted its item back into another span",

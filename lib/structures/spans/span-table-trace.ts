@@ -13,6 +13,7 @@ import {
 } from "../../trace/probing-cells.ts";
 import type { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
+import { spanOf } from "./buckets.ts";
 import type { SpanTable } from "./span-table.ts";
 
 /** Reports a span table's steps. Every bucket that it writes is read from the real table. */
@@ -47,13 +48,14 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   }
 
   grewSpan(bucket: number): void {
-    const span = this.block.buckets.spanOf(bucket);
+    const { buckets } = this.block;
+    const span = spanOf(bucket);
     const cell = this.#allocationCell(bucket);
     const had = this.tracer.read(cell);
-    this.tracer.write(cell, span.entries.length);
+    this.tracer.write(cell, buckets.entriesOf(span));
     for (let index = 0; index < SPAN_SIZE; index++) {
-      if (span.nodeAt(index) !== END)
-        this.outdate(span.nodeAt(index), this.block.options.multi ? NODE.iteratorAge : NODE.referenceAge);
+      const node = buckets.nodeAt(span * SPAN_SIZE + index);
+      if (node !== END) this.outdate(node, this.block.options.multi ? NODE.iteratorAge : NODE.referenceAge);
     }
     this.tracer.step("growSpan", { block: this.address, bucket, had });
   }
@@ -65,7 +67,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
 
   addedValue(node: Position): void {
     this.#addNode(node);
-    this.outdate(this.block.older[node], NODE.iteratorAge);
+    this.outdate(this.block.olderThan(node), NODE.iteratorAge);
     this.tracer.step("addValue", this.at(node));
   }
 
@@ -76,7 +78,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   }
 
   droppedValue(node: Position, newer: Position): void {
-    const older = this.block.older[node];
+    const older = this.block.olderThan(node);
     if (newer === END) this.#writeSlot(this.block.places[node]);
     else this.#writeOlder(newer);
     if (older !== END) this.outdate(older, NODE.iteratorAge);
@@ -158,7 +160,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   }
 
   #writeOlder(node: Position): void {
-    this.tracer.write(this.nodeAt(node) + PROBED_NODE.older, this.nodeAt(this.block.older[node]));
+    this.tracer.write(this.nodeAt(node) + PROBED_NODE.older, this.nodeAt(this.block.olderThan(node)));
   }
 
   #writePlace(node: Position): void {
@@ -170,14 +172,13 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
 
   #writeSlot(bucket: number): void {
     const { buckets, keyCount } = this.block;
-    const span = buckets.spanOf(bucket);
     this.tracer.write(slotOf(this.#table, bucket) + SLOT.node, this.nodeAt(buckets.nodeAt(bucket)));
-    this.tracer.write(slotOf(this.#table, bucket) + SLOT.offset, span.offsets[bucket % SPAN_SIZE]);
-    this.tracer.write(this.#allocationCell(bucket), span.entries.length);
+    this.tracer.write(slotOf(this.#table, bucket) + SLOT.offset, buckets.offsetAt(bucket));
+    this.tracer.write(this.#allocationCell(bucket), buckets.entriesOf(spanOf(bucket)));
     this.set(PROBING.keys, keyCount);
   }
 
   #allocationCell(bucket: number): Address {
-    return allocationOf(this.#table, this.block.buckets.count, Math.floor(bucket / SPAN_SIZE));
+    return allocationOf(this.#table, this.block.buckets.count, spanOf(bucket));
   }
 }

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { QHash, QMultiHash, QSet, inspect, int } from "../../qt6/index.ts";
 import { Homed, range } from "../../testing/keys.ts";
 import type { SpanTable } from "./span-table.ts";
-import { Buckets } from "./span.ts";
+import { Buckets } from "./buckets.ts";
 
 function setAt(homes: number[], room = 64): QSet<Homed> {
   const set = new QSet(Homed);
@@ -13,13 +13,13 @@ function setAt(homes: number[], room = 64): QSet<Homed> {
 
 const bucketsOf = (set: QSet<Homed>) => (set.handle.block as SpanTable).buckets;
 const offsetsOf = (set: QSet<Homed>, buckets: number[]) =>
-  buckets.map((bucket) => bucketsOf(set).spanOf(bucket).offsets[bucket % 128]);
+  buckets.map((bucket) => bucketsOf(set).offsetAt(bucket));
 
 test("a span allocates its entries when none is free", () => {
   const set = setAt([], 128);
   const sizes = new Map<number, number>();
   for (const home of range(0, 129)) {
-    const { length } = bucketsOf(set).spans[0].entries;
+    const length = bucketsOf(set).entriesOf(0);
     if (!sizes.has(length)) sizes.set(length, set.size());
     set.insert(new Homed(home));
   }

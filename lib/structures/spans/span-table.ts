@@ -5,11 +5,12 @@ import { END, type Position, type Schema } from "../../sharing/block.ts";
 import { SPAN_SIZE } from "../../trace/probing-cells.ts";
 import { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
+import { BackLinks } from "../back-links.ts";
 import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
 import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import { SpanTableTrace } from "./span-table-trace.ts";
-import { Buckets, bucketsFor } from "./span.ts";
+import { Buckets, bucketsFor, spanOf } from "./buckets.ts";
 
 export interface SpanTableOptions {
   readonly hasher: <T>(value: T, type: ElementType<T>, seed: Word) => Word;
@@ -28,12 +29,13 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   buckets: Buckets;
   /** The number of buckets in use. */
   keyCount = 0;
-  /** Each node's next older value. */
-  older = NO_NODES;
   /** Each node's bucket. */
   places = NO_NODES;
   /** The low half of each key's hash. Qt hashes again instead, but so a `hash` that throws cannot break off a move. */
   #hashes = NO_NODES;
+  /** Each node's next older value. It stays empty until a key has two. */
+  #older = NO_NODES;
+  readonly #newer = new BackLinks();
   readonly #seed: Word;
   readonly #lifetimes: Lifetimes;
 
@@ -58,13 +60,18 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return this.buckets.homeOf(this.#hashes[node]);
   }
 
+  olderThan(node: Position): Position {
+    return node < this.#older.length ? this.#older[node] : END;
+  }
+
   find(key: K): Position {
     return this.buckets.nodeAt(this.#search(key, this.#hashOf(key), false));
   }
 
   nextWithSameKey(node: Position): Position {
-    if (this.older[node] !== END) this.trace?.followed(this.older[node]);
-    return this.older[node];
+    const older = this.olderThan(node);
+    if (older !== END) this.trace?.followed(older);
+    return older;
   }
 
   insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
@@ -80,13 +87,8 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
       return onEqualKey === "add"
         ? this.#addValue(found, key, makeValue())
         : this.reuse(found, key, makeValue, onEqualKey);
-    const node = this.#makeNode(key, makeValue(), hash.low, END);
-    const span = this.buckets.spanOf(bucket);
-    if (span.isFull && span.entries.length > 0) {
-      span.addStorage();
-      this.#lifetimes.reallocated(span);
-      this.trace?.grewSpan(bucket);
-    }
+    const node = this.#makeNode(key, makeValue(), hash.low);
+    if (this.buckets.isFull(spanOf(bucket))) this.#growSpan(bucket);
     this.#occupy(bucket, node);
     this.keyCount++;
     this.size++;
@@ -95,7 +97,8 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   erase(node: Position): Position {
-    const [bucket, older] = [this.places[node], this.older[node]];
+    const bucket = this.places[node];
+    const older = this.olderThan(node);
     const isOnly = this.#isOnlyValue(node);
     this.discard(node);
     // A key that has shifted into the last bucket came from the front, where a walk has been.
@@ -113,9 +116,13 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   removeFound(first: Position, all: boolean): number {
-    const nodes = all ? this.valuesFrom(first) : [first];
-    for (const node of nodes) this.discard(node);
-    return nodes.length;
+    let count = 0;
+    for (let node = first; node !== END; count++) {
+      const older = all ? this.olderThan(node) : END;
+      this.discard(node);
+      node = older;
+    }
+    return count;
   }
 
   /** Inserts every key, in iteration order, into an empty table for so many keys. */
@@ -140,7 +147,7 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   next(node: Position): Position {
-    return this.older[node] || this.buckets.firstNodeFrom(this.places[node] + 1);
+    return this.olderThan(node) || this.buckets.firstNodeFrom(this.places[node] + 1);
   }
 
   previous(): never {
@@ -148,15 +155,10 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   override whyDead(node: Position, stamp: number, isReference: boolean): string | undefined {
+    const bucket = this.places[node];
     // A removed node's place may lie beyond a table that has shrunk since.
-    const span = this.buckets.spans.at(this.places[node] >> 7);
-    return this.#lifetimes.whyDead(
-      node,
-      stamp,
-      isReference,
-      span,
-      span?.nodeAt(this.places[node] % SPAN_SIZE) === node,
-    );
+    const isNewest = bucket < this.buckets.count && this.buckets.nodeAt(bucket) === node;
+    return this.#lifetimes.whyDead(node, stamp, isReference, spanOf(bucket), isNewest);
   }
 
   blank(count = this.buckets.count): this {
@@ -167,23 +169,31 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   copyFrom(original: this, rehashing = false): void {
     this.pool.mirror(original.pool);
     this.#hashes = original.#hashes.slice();
-    this.older = new Int32Array(original.older.length);
-    this.places = new Int32Array(original.places.length);
-    this.keys = original.keys.slice();
-    this.values = original.values.slice();
+    this.places = original.places.slice();
+    this.keys.mirror(original.keys);
+    this.values.mirror(original.values);
+    // With no item to copy and no step to report, the nodes need no visit, each of which would miss the cache.
+    if (this.holdsPrimitives() && !this.trace && !rehashing) {
+      this.#older = original.#older.slice();
+      this.buckets.copyFrom(original.buckets);
+      this.keyCount = original.keyCount;
+      this.size = original.size;
+      return;
+    }
+    this.#older = new Int32Array(original.#older.length);
     for (let from = 0; from < original.buckets.count; from++) {
       let newer = END;
       for (
         let node = original.buckets.nodeAt(from);
         node !== END;
-        newer = node, node = original.older[node]
+        newer = node, node = original.olderThan(node)
       ) {
         this.copyItem(original, node, newer);
         if (newer === END) {
           this.#occupy(rehashing ? this.buckets.firstFreeFrom(this.homeOf(node)) : from, node);
           this.keyCount++;
         } else {
-          this.older[newer] = node;
+          this.#older[newer] = node;
           this.places[node] = this.places[newer];
         }
         this.size++;
@@ -204,22 +214,27 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   /** A node and the older values of its key. */
   valuesFrom(first: Position): Position[] {
     const nodes = [];
-    for (let node = first; node !== END; node = this.older[node]) nodes.push(node);
+    for (let node = first; node !== END; node = this.olderThan(node)) nodes.push(node);
     return nodes;
   }
 
   protected override ownsKey(node: Position): boolean {
-    return this.older[node] === END;
+    return this.olderThan(node) === END;
   }
 
   #isOnlyValue(node: Position): boolean {
-    return this.older[node] === END && this.buckets.nodeAt(this.places[node]) === node;
+    return this.olderThan(node) === END && this.buckets.nodeAt(this.places[node]) === node;
   }
 
   #hashOf(key: K): Word {
-    const { hasher } = this.options;
-    if (typeof key !== "object") return hasher(key, this.schema.keyType, this.#seed);
-    return this.guard(() => hasher(key, this.schema.keyType, this.#seed));
+    return typeof key === "object"
+      ? this.#hashOfObject(key)
+      : this.options.hasher(key, this.schema.keyType, this.#seed);
+  }
+
+  /** Apart from `#hashOf`, which would otherwise allocate for the closure on every call. */
+  #hashOfObject(key: K): Word {
+    return this.guard(() => this.options.hasher(key, this.schema.keyType, this.#seed));
   }
 
   /** Probes from the key's home to its bucket, or to the first that is empty. Half of them are, so this ends. */
@@ -233,7 +248,9 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
         this.trace?.foundFree(key, home, bucket);
         return bucket;
       }
-      const equal = this.same(this.schema.keyType, this.keys[node], key);
+      // Two strings' hashes are nearer at hand than their characters.
+      const mayMatch = typeof key !== "string" || this.#hashes[node] === hash.low;
+      const equal = mayMatch && this.same(this.schema.keyType, this.keys.get(node), key);
       this.trace?.probed(node, key, home, equal);
       if (equal) return bucket;
       bucket = buckets.after(bucket);
@@ -241,27 +258,36 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     }
   }
 
-  #makeNode(key: K, value: V, hash: number, older: Position): Position {
+  #makeNode(key: K, value: V, hash: number): Position {
     const node = this.pool.take();
-    this.older = withRoomFor(this.older, node);
     this.places = withRoomFor(this.places, node);
     this.#hashes = withRoomFor(this.#hashes, node);
-    this.older[node] = older;
     this.#hashes[node] = hash;
     this.setItem(node, key, value);
     return node;
   }
 
+  /** A span's first entries move nothing, and come with the insertion. */
+  #growSpan(bucket: number): void {
+    const span = spanOf(bucket);
+    if (this.buckets.entriesOf(span) === 0) return;
+    this.buckets.addStorage(span);
+    this.#lifetimes.reallocated(span);
+    this.trace?.grewSpan(bucket);
+  }
+
   #occupy(bucket: number, node: Position): void {
-    this.buckets.spanOf(bucket).insert(bucket % SPAN_SIZE, node);
-    for (let value = node; value !== END; value = this.older[value]) this.places[value] = bucket;
+    this.buckets.insert(bucket, node);
+    for (let value = node; value !== END; value = this.olderThan(value)) this.places[value] = bucket;
   }
 
   #addValue(newest: Position, key: K, value: V): Position {
     const bucket = this.places[newest];
-    const node = this.#makeNode(this.keys[newest], value, this.#hashes[newest], newest);
+    const node = this.#makeNode(this.keys.get(newest), value, this.#hashes[newest]);
+    this.#older = withRoomFor(this.#older, node);
+    this.#older[node] = newest;
     this.places[node] = bucket;
-    this.buckets.spanOf(bucket).replace(bucket % SPAN_SIZE, node);
+    this.buckets.replace(bucket, node);
     this.#lifetimes.displaced(newest);
     this.size++;
     this.trace?.addedValue(node);
@@ -270,21 +296,22 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   #dropValue(node: Position): void {
-    const [bucket, older] = [this.places[node], this.older[node]];
-    let newer = END;
-    for (let at = this.buckets.nodeAt(bucket); at !== node; at = this.older[at]) newer = at;
-    if (newer === END) this.buckets.spanOf(bucket).replace(bucket % SPAN_SIZE, older);
-    else this.older[newer] = older;
+    const bucket = this.places[node];
+    const older = this.olderThan(node);
+    const newer = this.#newer.before(node, this.buckets.nodeAt(bucket), this.#older);
+    if (newer === END) this.buckets.replace(bucket, older);
+    else this.#older[newer] = older;
     if (older !== END) this.#lifetimes.lostLink(older);
     this.size--;
     this.trace?.droppedValue(node, newer);
+    if (older !== END) this.#newer.removed(node, newer, this.#older);
   }
 
   /** Empties the key's bucket, and then moves back each following key whose search would stop at the hole. */
   #eraseKey(erased: Position): void {
     const { buckets } = this;
     let hole = this.places[erased];
-    buckets.spanOf(hole).erase(hole % SPAN_SIZE);
+    buckets.erase(hole);
     this.keyCount--;
     this.size--;
     this.trace?.openedHole(erased);
@@ -303,15 +330,14 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   #shift(node: Position, from: number, to: number): void {
-    const span = this.buckets.spanOf(from);
-    const crosses = span !== this.buckets.spanOf(to);
+    const crosses = spanOf(from) !== spanOf(to);
     if (crosses) {
-      this.buckets.spanOf(to).insert(to % SPAN_SIZE, node);
-      span.erase(from % SPAN_SIZE);
+      this.buckets.insert(to, node);
+      this.buckets.erase(from);
     } else {
-      span.moveWithin(from % SPAN_SIZE, to % SPAN_SIZE);
+      this.buckets.moveWithinSpan(from, to);
     }
-    for (const value of this.valuesFrom(node)) {
+    for (let value = node; value !== END; value = this.olderThan(value)) {
       this.places[value] = to;
       this.#lifetimes.shifted(value, crosses);
     }

@@ -4,6 +4,7 @@ import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import type { TreeTrace } from "./tree-trace.ts";
 
 const opposite = (side: Side): Side => (side === LEFT ? RIGHT : LEFT);
+const isNode = (node: Position): boolean => node !== END;
 
 /**
  * The shape of a red-black tree: links and colours, and how they are kept in balance. It never looks at a key.
@@ -49,10 +50,11 @@ export class BalancedLinks {
     return this.#parents[node];
   }
 
-  /** The one free place between `next` and the node before it. */
-  placeBefore(next: Position): [parent: Position, side: Side] {
-    if (next !== END && this.child(next, LEFT) === END) return [next, LEFT];
-    return [this.farthest(next === END ? this.root : this.child(next, LEFT), RIGHT), RIGHT];
+  /** Hangs a red leaf into the one free place between `next` and the node before it, without balancing. */
+  attachBefore(node: Position, next: Position): void {
+    if (next !== END && this.child(next, LEFT) === END) this.attach(node, next, LEFT, true);
+    else
+      this.attach(node, this.farthest(next === END ? this.root : this.child(next, LEFT), RIGHT), RIGHT, true);
   }
 
   copyFrom(other: BalancedLinks): void {
@@ -82,25 +84,27 @@ export class BalancedLinks {
       const uncle = this.child(grandparent, opposite(side));
       if (this.isRed(uncle)) {
         this.trace?.diagnosed(Repair.redUncle, node, parent, uncle);
-        this.#recolour(Repair.redUncle, [parent, uncle], [grandparent]);
+        this.#recolour(Repair.redUncle, grandparent, parent, uncle);
         node = grandparent;
         continue;
       }
       if (this.sideOf(node) !== side) {
         this.trace?.diagnosed(Repair.innerChild, node, parent, uncle);
         this.#rotate(Repair.innerChild, parent, side);
-        [node, parent] = [parent, node];
+        node = parent;
+        parent = this.#parents[node];
       }
       this.trace?.diagnosed(Repair.outerChild, node, parent, uncle);
-      this.#recolour(Repair.outerChild, [parent], [grandparent]);
+      this.#recolour(Repair.outerChild, grandparent, parent);
       this.#rotate(Repair.outerChild, grandparent, opposite(side));
     }
-    if (this.isRed(this.root)) this.#recolour(Repair.redRoot, [this.root], []);
+    if (this.isRed(this.root)) this.#recolour(Repair.redRoot, END, this.root);
   }
 
   /** Takes a node out and restores the rules. No other node changes its key, so iterators to those stay good. */
   remove(node: Position): void {
-    const [left, right] = [this.child(node, LEFT), this.child(node, RIGHT)];
+    const left = this.child(node, LEFT);
+    const right = this.child(node, RIGHT);
     // The node that leaves its place has at most one child, which moves up.
     const leaving = left !== END && right !== END ? this.farthest(right, LEFT) : node;
     if (leaving !== node) this.trace?.foundSuccessor(node, leaving);
@@ -121,11 +125,12 @@ export class BalancedLinks {
 
   /** The paths through one side of `start` have one black node too few. */
   #repairAfterRemoval(start: Position, startSide: Side): void {
-    let [parent, side] = [start, startSide];
-    const short = (): Position => (parent === END ? this.root : this.child(parent, side));
-    while (parent !== END && !this.isRed(short())) {
+    let parent = start;
+    let side = startSide;
+    while (parent !== END && !this.isRed(this.#below(parent, side))) {
       const sibling = this.child(parent, opposite(side));
-      const [near, far] = [this.child(sibling, side), this.child(sibling, opposite(side))];
+      const near = this.child(sibling, side);
+      const far = this.child(sibling, opposite(side));
       const repair = this.isRed(sibling)
         ? Repair.redSibling
         : this.isRed(far)
@@ -133,27 +138,29 @@ export class BalancedLinks {
           : this.isRed(near)
             ? Repair.nearNephew
             : Repair.blackNephews;
-      this.trace?.diagnosed(repair, short(), parent, sibling);
+      this.trace?.diagnosed(repair, this.#below(parent, side), parent, sibling);
       if (repair === Repair.redSibling) {
-        this.#recolour(repair, [sibling], [parent]);
+        this.#recolour(repair, parent, sibling);
         this.#rotate(repair, parent, side);
       } else if (repair === Repair.nearNephew) {
-        this.#recolour(repair, [near], [sibling]);
+        this.#recolour(repair, sibling, near);
         this.#rotate(repair, sibling, opposite(side));
       } else if (repair === Repair.blackNephews) {
-        [parent, side] = [this.#parents[parent], this.sideOf(parent)];
+        side = this.sideOf(parent);
+        parent = this.#parents[parent];
         this.trace?.markShort(parent, side);
-        this.#recolour(repair, [], [sibling]);
+        this.#recolour(repair, sibling);
       } else {
-        if (this.isRed(parent)) this.#recolour(repair, [parent, far], [sibling]);
-        else this.#recolour(repair, [far], []);
+        if (this.isRed(parent)) this.#recolour(repair, sibling, parent, far);
+        else this.#recolour(repair, END, far);
         this.trace?.markShort(END, side);
         this.#rotate(repair, parent, side);
         return;
       }
     }
     this.trace?.markShort(END, side);
-    if (this.isRed(short())) this.#recolour(Repair.redStandIn, [short()], []);
+    if (this.isRed(this.#below(parent, side)))
+      this.#recolour(Repair.redStandIn, END, this.#below(parent, side));
   }
 
   /** Moves `node` down towards `side`. Its other child rises into its place. */
@@ -166,10 +173,16 @@ export class BalancedLinks {
     this.trace?.rotated(repair, rising, node, crossing, side);
   }
 
-  #recolour(repair: Repair, black: readonly Position[], red: readonly Position[]): void {
-    for (const node of black) this.#reds[node] = 0;
-    for (const node of red) this.#reds[node] = 1;
-    this.trace?.recoloured(repair, [...black, ...red]);
+  /** Turns one node red and up to two black. `END` stands for none, so that no repair allocates a list. */
+  #recolour(repair: Repair, red: Position, black = END, alsoBlack = END): void {
+    if (red !== END) this.#reds[red] = 1;
+    this.#reds[black] = this.#reds[alsoBlack] = 0;
+    this.trace?.recoloured(repair, [black, alsoBlack, red].filter(isNode));
+  }
+
+  /** A child, or below `END` the root. */
+  #below(parent: Position, side: Side): Position {
+    return parent === END ? this.root : this.child(parent, side);
   }
 
   #hang(node: Position, parent: Position, side: Side): void {

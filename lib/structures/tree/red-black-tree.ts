@@ -50,7 +50,7 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
   nextWithSameKey(node: Position): Position {
     const next = this.multi ? this.next(node) : END;
     if (next === END) return END;
-    const equal = !this.#less(this.keys[node], this.keys[next]);
+    const equal = !this.#less(this.keys.get(node), this.keys.get(next));
     this.trace?.comparedNext(node, next, equal);
     return equal ? next : END;
   }
@@ -66,8 +66,8 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
     const before = this.previous(hint);
     // In a map without repeats, the key has to lie strictly between its neighbours.
     const fits = (low: K, high: K): boolean => (this.multi ? !this.#less(high, low) : this.#less(low, high));
-    const tooEarly = hint !== END && !fits(key, this.keys[hint]);
-    const tooLate = !tooEarly && before !== END && !fits(this.keys[before], key);
+    const tooEarly = hint !== END && !fits(key, this.keys.get(hint));
+    const tooLate = !tooEarly && before !== END && !fits(this.keys.get(before), key);
     this.trace?.checkedHint(hint, key, !tooEarly && !tooLate);
     if (tooEarly || (tooLate && !this.multi)) return this.insert(key, makeValue, onEqualKey);
     const next = tooLate ? this.#descend(key, Bound.upper) : hint;
@@ -76,17 +76,25 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
 
   erase(node: Position): Position {
     const next = this.next(node);
+    this.discard(node);
+    return next;
+  }
+
+  override discard(node: Position): void {
     this.size--;
     this.links.remove(node);
     this.pool.giveBack(node);
     this.destroyItem(node);
-    return next;
   }
 
   removeFound(first: Position, all: boolean): number {
+    if (!all || !this.multi) {
+      this.discard(first);
+      return 1;
+    }
     // Compare before removing, so that a comparison that throws removes nothing.
-    const nodes = all ? [...this.withSameKey(first)] : [first];
-    for (const node of nodes) this.erase(node);
+    const nodes = [...this.withSameKey(first)];
+    for (const node of nodes) this.discard(node);
     return nodes.length;
   }
 
@@ -153,10 +161,12 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
       if (unwanted.has(node)) {
         original.trace?.leftOut(node);
         this.pool.giveBack(node);
-        this.setItem(node, undefined as K, undefined as V);
+        this.forgetItem(node);
       } else {
         this.copyItem(original, node);
-        this.#link(node, END, () => original.trace && this.trace?.copied(node, original.trace, node, true));
+        this.#attach(node, END);
+        if (original.trace) this.trace?.copied(node, original.trace, node, true);
+        this.links.repairAfterInsertion(node);
       }
     }
   }
@@ -164,11 +174,13 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
   /** Adds a copy of each item of `own`, behind any equal keys. In a map without repeats, such an item is left out. */
   mergeFrom(own: this): void {
     for (let from = own.first(); from !== END; from = own.next(from)) {
-      const next = this.#descend(own.keys[from], this.multi ? Bound.upper : Bound.lower);
-      if (!this.multi && this.#matches(next, own.keys[from])) continue;
+      const next = this.#descend(own.keys.get(from), this.multi ? Bound.upper : Bound.lower);
+      if (!this.multi && this.#matches(next, own.keys.get(from))) continue;
       const node = this.pool.take();
       this.copyItem(own, from, END, node);
-      this.#link(node, next, () => own.trace && this.trace?.copied(node, own.trace, from, true));
+      this.#attach(node, next);
+      if (own.trace) this.trace?.copied(node, own.trace, from, true);
+      this.links.repairAfterInsertion(node);
     }
   }
 
@@ -179,13 +191,13 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
       mine !== END;
       [mine, theirs] = [this.next(mine), other.next(theirs)]
     ) {
-      const [a, b] = [this.keys[mine], other.keys[theirs]];
+      const [a, b] = [this.keys.get(mine), other.keys.get(theirs)];
       // A class that is only ever a key in maps need have no `equals`.
       const sameKey =
         hasOnlyOrder(a) && hasOnlyOrder(b)
           ? !this.#less(a, b) && !this.#less(b, a)
           : this.same(keyType, a, b);
-      if (!sameKey || !other.hasValue(theirs, this.values[mine])) return false;
+      if (!sameKey || !other.hasValue(theirs, this.values.get(mine))) return false;
     }
     return true;
   }
@@ -207,7 +219,14 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
   }
 
   #less(a: K, b: K): boolean {
-    return typeof a === "object" ? this.guard(() => lessThan(a, b)) : lessThan(a, b);
+    // A comparison that only ever sees numbers compiles to one instruction.
+    if (typeof a === "number" && typeof b === "number") return a < b;
+    return typeof a === "object" ? this.#lessObject(a, b) : lessThan(a, b);
+  }
+
+  /** Apart from `#less`, which would otherwise allocate for the closure on every call. */
+  #lessObject(a: K, b: K): boolean {
+    return this.guard(() => lessThan(a, b));
   }
 
   /** Always goes down to a missing child, with one comparison a level, and gives the last node at which it went left. */
@@ -215,7 +234,7 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
     let candidate = END;
     for (let node = this.links.root; node !== END;) {
       const goesLeft =
-        bound === Bound.lower ? !this.#less(this.keys[node], key) : this.#less(key, this.keys[node]);
+        bound === Bound.lower ? !this.#less(this.keys.get(node), key) : this.#less(key, this.keys.get(node));
       if (goesLeft) candidate = node;
       this.trace?.descended(node, key, bound, goesLeft ? LEFT : RIGHT, candidate);
       node = this.links.child(node, goesLeft ? LEFT : RIGHT);
@@ -225,7 +244,7 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
 
   /** Whether the lower bound of `key` has that very key. */
   #matches(candidate: Position, key: K): boolean {
-    const equal = candidate !== END && !this.#less(key, this.keys[candidate]);
+    const equal = candidate !== END && !this.#less(key, this.keys.get(candidate));
     if (this.size > 0) this.trace?.checkedCandidate(candidate, key, equal);
     return equal;
   }
@@ -233,20 +252,20 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
   #add(key: K, value: V, next: Position): Position {
     const node = this.pool.take();
     this.setItem(node, key, value);
-    this.#link(node, next, () => this.trace?.attached(node));
+    this.#attach(node, next);
+    this.trace?.attached(node);
+    this.links.repairAfterInsertion(node);
     return node;
   }
 
-  #link(node: Position, next: Position, report: () => void): void {
-    this.links.attach(node, ...this.links.placeBefore(next), true);
+  #attach(node: Position, next: Position): void {
+    this.links.attachBefore(node, next);
     this.size++;
-    report();
-    this.links.repairAfterInsertion(node);
   }
 
   #mirror(original: this): void {
     this.pool.mirror(original.pool);
-    this.keys = original.keys.slice();
-    this.values = original.values.slice();
+    this.keys.mirror(original.keys);
+    this.values.mirror(original.values);
   }
 }
