@@ -97,7 +97,7 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
     this.dispose();
   }
 
-  /** Whether both hold the same items: C++'s `==`. Only in a map does the order of a key's values count. O(n), or O(1) for a shared block. Never detaches. */
+  /** Whether both hold the same items: C++'s `==`. Only in a map does the order of a key's values count. O(n), or O(1) for a shared block; as in Qt, O(k²) for a key whose k values come in another order. Never detaches. */
   equals(other: Like<this>): boolean {
     return this.withOperand(other, "equals", (peer) => this.equalTo(peer));
   }

@@ -57,8 +57,12 @@ export abstract class KeyedBlock<K = unknown, V = unknown> extends Block<K, V> {
       const group = [...this.withSameKey(at)];
       const unmatched = [...other.withSameKey(other.find(this.keyAt(at)))];
       if (group.length !== unmatched.length) return false;
+      // Reversed and searched from its end, so that values in the same order cost O(1) each to strike off.
+      unmatched.reverse();
       for (const position of this.schema.valueType ? group : []) {
-        const match = unmatched.findIndex((candidate) => other.hasValue(candidate, this.valueAt(position)));
+        const match = unmatched.findLastIndex((candidate) =>
+          other.hasValue(candidate, this.valueAt(position)),
+        );
         if (match < 0) return false;
         unmatched.splice(match, 1);
       }
