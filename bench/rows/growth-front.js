@@ -1,6 +1,8 @@
 import * as make from "../growth/containers.js";
 import { growth, repeat } from "../growth/row.js";
 
+export { warmUp } from "../warm-up.js";
+
 export const title = "Growth: removal from the front";
 
 /**

@@ -2,6 +2,8 @@ import { hashInteger, int, TMultiHash } from "bucketscope/pascal";
 import { multiHash5, multiHash6, multiMap, ONE_KEY } from "../growth/containers.js";
 import { agreed, growth, repeat } from "../growth/row.js";
 
+export { warmUp } from "../warm-up.js";
+
 export const title = "Growth: many values under one key";
 
 /**

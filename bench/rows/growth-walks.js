@@ -4,6 +4,8 @@ import * as make from "../growth/containers.js";
 import { agreed, growth } from "../growth/row.js";
 import { bothWays, forOf, forward, java, javaBothWays, keyed, pascal, reversed } from "../growth/walks.js";
 
+export { warmUp } from "../warm-up.js";
+
 export const title = "Growth: walks with every kind of iterator, in each direction that it has";
 
 /** @param {ReturnType<typeof make.hash5 | typeof make.multiHash5>} c */

@@ -4,7 +4,7 @@ import type { ElementType, TypeSpec } from "../elements/element-type.ts";
 import { resolveTypes } from "../elements/objects.ts";
 import { InvalidArgumentError } from "../errors.ts";
 import { keyOf, valueOf } from "../iterators/access.ts";
-import type { Cursor } from "../iterators/cursor.ts";
+import { Cursor } from "../iterators/cursor.ts";
 import { eachKey, eachValue } from "../iterators/loop.ts";
 import { Reference } from "../iterators/reference.ts";
 import {
@@ -12,7 +12,8 @@ import {
   ConstKeyValueIterator,
   KeyIterator,
   KeyValueIterator,
-  MutableIterator,
+  mutableIteratorAt,
+  type MutableIterator,
 } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
@@ -189,7 +190,7 @@ export abstract class Dictionary<
 
   /** @internal */
   protected mutableIterator(cursor: Cursor<K, V>): MutableIterator<K, V, B["way"]> {
-    return new MutableIterator(cursor);
+    return mutableIteratorAt(cursor);
   }
 
   /** @internal The body of `insert` and its like. */
@@ -199,7 +200,11 @@ export abstract class Dictionary<
     value: V,
     onEqualKey: OnEqualKey,
   ): MutableIterator<K, V, B["way"]> {
-    return new MutableIterator(this.cursorAt(this.put(member, key, value, onEqualKey)));
+    const position = this.put(member, key, value, onEqualKey);
+    const { handle } = this;
+    const block = handle.peek() as B;
+    // Not `cursorAt`, whose calls serve every structure and so are not inlined.
+    return mutableIteratorAt(new Cursor(block, position, handle, PointerStyle.iterator, block.stamp()));
   }
 
   /** @internal The body of `entry`. */

@@ -7,7 +7,7 @@ import { END, type Position } from "../sharing/block.ts";
 import type { Like } from "../sharing/signature.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
 import { readItems, writeItems } from "../streams/keyed-items.ts";
-import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
+import type { KeyedBlock, OnEqualKey, ValueSource } from "../structures/keyed-block.ts";
 import { Role } from "../trace/cells.ts";
 import { Copying } from "../trace/steps.ts";
 import { Container } from "./container.ts";
@@ -216,7 +216,7 @@ export abstract class KeyedContainer<
     const block = this.readyBlock();
     // Ints and strings need no copy, and so nothing has to be undone if the insertion fails.
     if (typeof placement === "string" && block?.keys.takesAsItIs(key) && block.values.takesAsItIs(value))
-      return block.insert(key, () => value, placement);
+      return block.insert(key, value as ValueSource<V>, placement);
     return this.putCopy(member, key, value, placement);
   }
 

@@ -12,8 +12,8 @@ const BEFORE_FIRST = "This iterator cannot move before the first item.";
  * It points into the block and not at the container, so it stays behind when the container detaches.
  */
 export class Cursor<K = unknown, V = unknown> {
-  #place: Position;
-  #stamp: number;
+  #place: Position = END;
+  #stamp = 0;
   /** Most cursors are never named, so the record in the scene is made only when asked for. */
   #address: Address = 0;
 
@@ -23,9 +23,11 @@ export class Cursor<K = unknown, V = unknown> {
     /** The container that made it. */
     readonly owner: Handle<Block>,
     readonly style: PointerStyle = PointerStyle.iterator,
+    /** The block's `stamp()`, from a caller who has it at hand and knows that the position is its own place. */
+    stamp?: number,
   ) {
-    this.#place = block?.placeOf(position) ?? END;
-    this.#stamp = block?.stamp() ?? 0;
+    this.#place = stamp === undefined ? (block?.placeOf(position) ?? END) : position;
+    this.#stamp = stamp ?? block?.stamp() ?? 0;
   }
 
   get position(): Position {

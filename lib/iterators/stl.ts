@@ -204,6 +204,16 @@ export class MutableIterator<K, V, W extends Way = "both"> extends ConstIterator
   }
 }
 
+/**
+ * @internal `new MutableIterator(cursor)` without the chain of four constructors, which the engine does not inline.
+ * Every insertion returns one of these, and few callers look at it.
+ */
+export function mutableIteratorAt<K, V, W extends Way>(cursor: Cursor<K, V>): MutableIterator<K, V, W> {
+  const iterator = Object.create(MutableIterator.prototype) as { cursor: Cursor<K, V> };
+  iterator.cursor = cursor;
+  return iterator as MutableIterator<K, V, W>;
+}
+
 /** Reads the items of a set. */
 export class SetIterator<T, W extends Way = "both"> extends StlIterator<T, T, unknown, W> {
   /** Never set. It keeps a backward iterator from passing as this one. */

@@ -85,20 +85,17 @@ export abstract class SequenceCore<T, B extends SequenceBlock<T>> extends Contai
   /** @internal */
   protected putLast(member: string, value: T): Position {
     const { block } = this.handle;
-    // A primitive runs no code of the user's, so in an unshared block with room it needs none of the edition's rules.
-    if (
-      typeof value !== "object" &&
-      block?.ref === 1 &&
-      block.busy === 0 &&
-      !this.readOnly &&
-      block.size < MOST_ITEMS
-    ) {
-      const position = block.appendInPlace(
-        block.values.takesAsItIs(value) ? value : this.itemType.store(this.checkItem(value)),
-      );
-      if (position !== END) return position;
-    }
-    return this.put(member, value, 1, "append");
+    // An int or a string needs no check or copy, and an unshared block with room none of the edition's rules.
+    const isReady = block?.ref === 1 && block.busy === 0 && !this.readOnly && block.size < MOST_ITEMS;
+    const position = isReady && block.values.takesAsItIs(value) ? block.appendInPlace(value) : END;
+    return position !== END ? position : this.putLastChecked(member, value, isReady ? block : undefined);
+  }
+
+  /** @internal `ready` is the block, if it can be written to as it is. Any primitive may then still skip the rules. */
+  private putLastChecked(member: string, value: T, ready: B | undefined): Position {
+    const inPlace = ready && typeof value !== "object";
+    const position = inPlace ? ready.appendInPlace(this.itemType.store(this.checkItem(value))) : END;
+    return position !== END ? position : this.put(member, value, 1, "append");
   }
 
   /** @internal */

@@ -146,13 +146,9 @@ export abstract class Vector<T, Missing> extends IndexedSequence<T, Missing> {
   protected takeFront(member: string): T {
     const { block } = this.handle;
     // A queue's one step, without the layers that serve every kind of removal. A primitive needs no copy.
-    if (block?.ref === 1 && block.busy === 0 && block.size > 0 && !this.readOnly && this.rules.freesFront) {
-      const item = block.values.get(block.offset + 1);
-      if (typeof item !== "object") {
-        block.removeInFront(1);
-        return item;
-      }
-    }
+    const isReady = block?.ref === 1 && block.busy === 0 && block.size > 0 && !this.readOnly;
+    if (isReady && typeof block.values.get(block.offset + 1) !== "object" && this.rules.freesFront)
+      return block.takeInFront();
     return this.takeEnd(member, "first");
   }
 

@@ -10,6 +10,7 @@ export class Column<T> {
   readonly #takesInts: boolean;
   readonly #takesStrings: boolean;
   readonly #type: ElementType<T> | undefined;
+  /** Empty in any other column, so that the bounds check also tells the two apart. */
   #ints = NO_NODES;
   #items: T[] = [undefined as T];
 
@@ -31,15 +32,27 @@ export class Column<T> {
     return typeof element === "string" ? this.#takesStrings : this.#type === undefined;
   }
 
+  /** The elements, if they are ints, for a loop that stores none. */
+  asInts(): Int32Array | undefined {
+    return this.#holdsInts ? this.#ints : undefined;
+  }
+
   get(position: number): T {
-    return this.#holdsInts ? (this.#ints[position] as T) : this.#items[position];
+    return position < this.#ints.length ? (this.#ints[position] as T) : this.#items[position];
   }
 
   set(position: number, element: T): void {
-    if (this.#holdsInts) {
-      if (position >= this.#ints.length) this.#ints = withRoomFor(this.#ints, position);
-      this.#ints[position] = element as number;
-    } else if (this.#type !== undefined) this.#items[position] = element;
+    // Kept short, since the engine inlines only so many bytes into one function.
+    if (position < this.#ints.length) this.#ints[position] = element as number;
+    else this.#setOther(position, element);
+  }
+
+  /** `get`, and then `forget`. */
+  take(position: number): T {
+    if (position < this.#ints.length) return this.#ints[position] as T;
+    const element = this.#items[position];
+    this.forget(position);
+    return element;
   }
 
   /** Destroys a stored element, where that means anything. */
@@ -50,7 +63,8 @@ export class Column<T> {
 
   /** Lets go of an element. A stale number holds on to nothing, and leaving it keeps the engine's array one of numbers. */
   forget(position: number): void {
-    if (!this.#holdsInts && typeof this.#items[position] !== "number") this.set(position, undefined as T);
+    if (!this.#holdsInts && typeof this.#items[position] !== "number")
+      this.#setOther(position, undefined as T);
   }
 
   /** Drops all elements, and makes room for so many. */
@@ -69,6 +83,11 @@ export class Column<T> {
   mirrorRun(other: Column<T>, from: number, to: number, count: number): void {
     if (this.#holdsInts) this.#ints.set(other.#ints.subarray(from, from + count), to);
     else for (let done = 0; done < count; done++) this.#items[to + done] = other.#items[from + done];
+  }
+
+  #setOther(position: number, element: T): void {
+    if (this.#holdsInts) (this.#ints = withRoomFor(this.#ints, position))[position] = element as number;
+    else if (this.#type) this.#items[position] = element;
   }
 }
 

@@ -3,6 +3,13 @@ import { Block, END, type Position } from "../sharing/block.ts";
 /** What `insert` does where the key is there already. */
 export type OnEqualKey = "overwrite" | "keep" | "add";
 
+/** A function that makes an item's value. A primitive may stand for itself, which saves a closure for each insertion. */
+export type ValueSource<V> = (() => V) | (V & (number | string | undefined));
+
+export function valueFrom<V>(source: ValueSource<V>): V {
+  return typeof source === "function" ? source() : source;
+}
+
 /** A structure that finds its items by key. Items with equal keys follow one another. */
 export abstract class KeyedBlock<K = unknown, V = unknown> extends Block<K, V> {
   /** The first item with this key, or `END`. */
@@ -10,10 +17,10 @@ export abstract class KeyedBlock<K = unknown, V = unknown> extends Block<K, V> {
   /** The item after `position` if it has the same key, or else `END`. */
   abstract nextWithSameKey(position: Position): Position;
   /**
-   * Takes over `key` and the result of `makeValue`, both of which have been through `store`. It calls `makeValue`
+   * Takes over `key` and the value from `source`, both of which have been through `store`. It asks `source`
    * only if the value is needed. If it throws, it has taken over nothing.
    */
-  abstract insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position;
+  abstract insert(key: K, source: ValueSource<V>, onEqualKey: OnEqualKey): Position;
   /** Removes one item, and returns the one that a walk should visit next. */
   abstract erase(position: Position): Position;
   /** Removes the item that `find` has just given, and with `all` the others with its key. Returns how many. */
@@ -72,8 +79,8 @@ export abstract class KeyedBlock<K = unknown, V = unknown> extends Block<K, V> {
   }
 
   /** Ends an `insert` that found its key and adds no item. */
-  protected reuse(position: Position, key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
-    if (onEqualKey === "overwrite") this.overwrite(position, makeValue());
+  protected reuse(position: Position, key: K, source: ValueSource<V>, onEqualKey: OnEqualKey): Position {
+    if (onEqualKey === "overwrite") this.overwrite(position, valueFrom(source));
     this.schema.keyType.release?.(key);
     return position;
   }

@@ -110,8 +110,8 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
   }
 
   appendInPlace(item: T): Position {
-    if (this.tail === 0) return END;
     const position = this.offset + this.size + 1;
+    if (position > this.capacity) return END;
     this.#put(position, item, false);
     return position;
   }
@@ -147,6 +147,11 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
   /** Raises the offset past the first items, and so shifts nothing. */
   removeInFront(count: number): void {
     for (let left = count; left > 0; left--) this.#drop(++this.offset, true);
+  }
+
+  /** `removeInFront(1)` for a caller who wants the item, which must be a primitive. */
+  takeInFront(): T {
+    return this.#drop(++this.offset, true);
   }
 
   /** Removes the items at these rising indexes in one pass, in which no other moves twice. */
@@ -247,24 +252,19 @@ export class ArrayBlock<T = unknown> extends SequenceBlock<T> implements RandomA
     this.trace?.put(position, atFront);
   }
 
-  #drop(position: Position, atFront: boolean): void {
-    const item = this.#vacate(position);
+  #drop(position: Position, atFront: boolean): T {
+    const item = this.values.take(position);
     this.size--;
     this.#kill(position, Killer.removal);
     this.trace?.dropped(position, atFront);
     if (typeof item === "object") this.schema.valueType?.release?.(item);
+    return item;
   }
 
   #shift(from: Position, to: Position, reason: Shift, killer?: Killer): void {
-    this.values.set(to, this.#vacate(from));
+    this.values.set(to, this.values.take(from));
     if (killer !== undefined) this.#kill(from, killer);
     this.trace?.shifted(from, to, reason);
-  }
-
-  #vacate(position: Position): T {
-    const item = this.values.get(position);
-    this.values.forget(position);
-    return item;
   }
 
   #kill(place: Position, killer: Killer): void {

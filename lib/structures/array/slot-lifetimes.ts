@@ -28,8 +28,12 @@ export class SlotLifetimes {
   }
 
   kill(place: Position, killer: Killer): void {
-    if (!this.#deaths) return;
-    this.#deaths.note(place, ++this.#clock);
+    // The rare half is apart, so that a removal without pointers costs one inlined test.
+    if (this.#deaths !== undefined) this.#note(this.#deaths, place, killer);
+  }
+
+  #note(deaths: Fates, place: Position, killer: Killer): void {
+    deaths.note(place, ++this.#clock);
     this.#killers = withRoomFor(this.#killers, place);
     this.#killers[place] = killer;
   }

@@ -3,7 +3,7 @@ import { END, type Position, type Schema } from "../../sharing/block.ts";
 import { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import { BackLinks } from "../back-links.ts";
-import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
+import { HashBlock, type HashLayout, type OnEqualKey, valueFrom, type ValueSource } from "../keyed-block.ts";
 import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import { ChainedTableTrace } from "./chained-table-trace.ts";
 import { levelToHold, type ChainPolicy } from "./policy.ts";
@@ -76,14 +76,14 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return equal ? next : END;
   }
 
-  insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+  insert(key: K, source: ValueSource<V>, onEqualKey: OnEqualKey): Position {
     const hash = this.#hashOf(key);
     // A multi-insert always adds a node, so it makes room before it looks.
     if (onEqualKey === "add" || this.heads.length === 0) this.#growIfFull();
     const found = this.search(key, hash, false);
-    if (found !== END && onEqualKey !== "add") return this.reuse(found, key, makeValue, onEqualKey);
+    if (found !== END && onEqualKey !== "add") return this.reuse(found, key, source, onEqualKey);
     if (onEqualKey !== "add" && this.#growIfFull()) this.search(key, hash, true);
-    return this.add(key, makeValue, hash, found);
+    return this.add(key, source, hash, found);
   }
 
   erase(node: Position): Position {
@@ -210,9 +210,9 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   /** Links a new node where the policy and the last `search`, which gave `found`, say. */
-  protected add(key: K, makeValue: () => V, hash: number, found: Position): Position {
+  protected add(key: K, source: ValueSource<V>, hash: number, found: Position): Position {
     const before = this.policy.linksAtHead && found === END ? END : this.#before;
-    const node = this.#makeNode(key, makeValue(), hash);
+    const node = this.#makeNode(key, valueFrom(source), hash);
     this.#link(node, before);
     this.size++;
     this.trace?.linked(node, before);

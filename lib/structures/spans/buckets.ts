@@ -90,9 +90,18 @@ export class Buckets {
 
   /** Fills empty buckets with the nodes of as many others. Entries are taken in bucket order. */
   copyFrom(other: Buckets): void {
-    const nodes = other.#nodes;
-    for (let bucket = 0; bucket < nodes.length; bucket++)
-      if (nodes[bucket] !== END) this.insert(bucket, nodes[bucket]);
+    this.#nodes.set(other.#nodes);
+    for (let span = 0; span < this.#allocated.length; span++) {
+      let taken = 0;
+      for (let bucket = span * SPAN_SIZE; bucket < (span + 1) * SPAN_SIZE; bucket++) {
+        // Only `EMPTY` has its top bit set. Arithmetic, since a branch on each bucket would be a coin toss.
+        const isEmpty = other.#offsets[bucket] >> 7;
+        this.#offsets[bucket] = taken | (isEmpty * EMPTY);
+        taken += 1 - isEmpty;
+      }
+      while (this.#allocated[span] < taken) this.addStorage(span);
+      this.#firstFree[span] = taken;
+    }
   }
 
   homeOf(hash: number): number {

@@ -6,7 +6,7 @@ import { SPAN_SIZE } from "../../trace/probing-cells.ts";
 import { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import { BackLinks } from "../back-links.ts";
-import { HashBlock, type HashLayout, type OnEqualKey } from "../keyed-block.ts";
+import { HashBlock, type HashLayout, type OnEqualKey, valueFrom, type ValueSource } from "../keyed-block.ts";
 import { NO_NODES, withRoomFor } from "../node-pool.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import { SpanTableTrace } from "./span-table-trace.ts";
@@ -74,7 +74,7 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     return older;
   }
 
-  insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+  insert(key: K, source: ValueSource<V>, onEqualKey: OnEqualKey): Position {
     const hash = this.#hashOf(key);
     let bucket = this.#search(key, hash, false);
     if (this.buckets.nodeAt(bucket) === END && this.keyCount >= this.capacity()) {
@@ -85,9 +85,9 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     const found = this.buckets.nodeAt(bucket);
     if (found !== END)
       return onEqualKey === "add"
-        ? this.#addValue(found, key, makeValue())
-        : this.reuse(found, key, makeValue, onEqualKey);
-    const node = this.#makeNode(key, makeValue(), hash.low);
+        ? this.#addValue(found, key, valueFrom(source))
+        : this.reuse(found, key, source, onEqualKey);
+    const node = this.#makeNode(key, valueFrom(source), hash.low);
     if (this.buckets.isFull(spanOf(bucket))) this.#growSpan(bucket);
     this.#occupy(bucket, node);
     this.keyCount++;
@@ -223,7 +223,9 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
   }
 
   #isOnlyValue(node: Position): boolean {
-    return this.olderThan(node) === END && this.buckets.nodeAt(this.places[node]) === node;
+    return (
+      !this.options.multi || (this.olderThan(node) === END && this.buckets.nodeAt(this.places[node]) === node)
+    );
   }
 
   #hashOf(key: K): Word {

@@ -2,7 +2,7 @@ import { hasOnlyOrder, lessThan } from "../../elements/ordering.ts";
 import { END, type Position, type Schema } from "../../sharing/block.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import { Bound, LEFT, RIGHT, type Side } from "../../trace/tree-cells.ts";
-import { KeyedBlock, type OnEqualKey } from "../keyed-block.ts";
+import { KeyedBlock, type OnEqualKey, valueFrom, type ValueSource } from "../keyed-block.ts";
 import { Fates } from "../node-pool.ts";
 import { BalancedLinks } from "./balanced-links.ts";
 import { TreeTrace } from "./tree-trace.ts";
@@ -55,23 +55,23 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
     return equal ? next : END;
   }
 
-  insert(key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+  insert(key: K, source: ValueSource<V>, onEqualKey: OnEqualKey): Position {
     const next = this.#descend(key, Bound.lower);
-    if (onEqualKey !== "add" && this.#matches(next, key)) return this.reuse(next, key, makeValue, onEqualKey);
-    return this.#add(key, makeValue(), next);
+    if (onEqualKey !== "add" && this.#matches(next, key)) return this.reuse(next, key, source, onEqualKey);
+    return this.#add(key, valueFrom(source), next);
   }
 
   /** Adds an item just before `hint` if that keeps the order, and else as near to it as the order allows. */
-  insertNear(hint: Position, key: K, makeValue: () => V, onEqualKey: OnEqualKey): Position {
+  insertNear(hint: Position, key: K, source: ValueSource<V>, onEqualKey: OnEqualKey): Position {
     const before = this.previous(hint);
     // In a map without repeats, the key has to lie strictly between its neighbours.
     const fits = (low: K, high: K): boolean => (this.multi ? !this.#less(high, low) : this.#less(low, high));
     const tooEarly = hint !== END && !fits(key, this.keys.get(hint));
     const tooLate = !tooEarly && before !== END && !fits(this.keys.get(before), key);
     this.trace?.checkedHint(hint, key, !tooEarly && !tooLate);
-    if (tooEarly || (tooLate && !this.multi)) return this.insert(key, makeValue, onEqualKey);
+    if (tooEarly || (tooLate && !this.multi)) return this.insert(key, source, onEqualKey);
     const next = tooLate ? this.#descend(key, Bound.upper) : hint;
-    return this.#add(key, makeValue(), next);
+    return this.#add(key, valueFrom(source), next);
   }
 
   erase(node: Position): Position {
@@ -231,15 +231,25 @@ export class RedBlackTree<K = unknown, V = unknown> extends KeyedBlock<K, V> {
 
   /** Always goes down to a missing child, with one comparison a level, and gives the last node at which it went left. */
   #descend(key: K, bound: Bound): Position {
+    const { links, trace } = this;
+    // Ints are compared in their own array, without a test of the type at each level.
+    // The upper bound of an int is the lower bound of the next.
+    const ints = this.keys.asInts();
+    const limit = ints !== undefined ? (key as number) + (bound === Bound.lower ? 0 : 1) : 0;
     let candidate = END;
-    for (let node = this.links.root; node !== END;) {
-      const goesLeft =
-        bound === Bound.lower ? !this.#less(this.keys.get(node), key) : this.#less(key, this.keys.get(node));
+    for (let node = links.root; node !== END;) {
+      const goesLeft = ints !== undefined ? ints[node] >= limit : this.#isAtOrAfter(node, key, bound);
       if (goesLeft) candidate = node;
-      this.trace?.descended(node, key, bound, goesLeft ? LEFT : RIGHT, candidate);
-      node = this.links.child(node, goesLeft ? LEFT : RIGHT);
+      trace?.descended(node, key, bound, goesLeft ? LEFT : RIGHT, candidate);
+      node = links.child(node, goesLeft ? LEFT : RIGHT);
     }
     return candidate;
+  }
+
+  /** Whether the node is that bound of `key`, or comes after it. */
+  #isAtOrAfter(node: Position, key: K, bound: Bound): boolean {
+    const held = this.keys.get(node);
+    return bound === Bound.lower ? !this.#less(held, key) : this.#less(key, held);
   }
 
   /** Whether the lower bound of `key` has that very key. */
