@@ -12,8 +12,7 @@ import {
   ConstKeyValueIterator,
   KeyIterator,
   KeyValueIterator,
-  mutableIteratorAt,
-  type MutableIterator,
+  MutableIterator,
 } from "../iterators/stl.ts";
 import { END, type Position } from "../sharing/block.ts";
 import type { KeyedBlock, OnEqualKey } from "../structures/keyed-block.ts";
@@ -190,7 +189,7 @@ export abstract class Dictionary<
 
   /** @internal */
   protected mutableIterator(cursor: Cursor<K, V>): MutableIterator<K, V, B["way"]> {
-    return mutableIteratorAt(cursor);
+    return new MutableIterator(cursor);
   }
 
   /** @internal The body of `insert` and its like. */
@@ -204,7 +203,7 @@ export abstract class Dictionary<
     const { handle } = this;
     const block = handle.peek() as B;
     // Not `cursorAt`, whose calls serve every structure and so are not inlined.
-    return mutableIteratorAt(new Cursor(block, position, handle, PointerStyle.iterator, block.stamp()));
+    return new MutableIterator(new Cursor(block, position, handle, PointerStyle.iterator, block.stamp()));
   }
 
   /** @internal The body of `entry`. */

@@ -33,17 +33,17 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
 
   /** Moves this iterator to the next item: `++it`. O(1) on average. Never detaches. */
   next(): this {
-    return this.#move(1);
+    return moved(this, 1);
   }
 
   /** Moves this iterator to the previous item: `--it`. O(1) on average. Never detaches. */
   prev(this: this & TwoWay): this {
-    return this.#move(-1);
+    return moved(this, -1);
   }
 
   /** Moves this iterator by `steps` items, backward if negative: `it += steps`. O(steps), or O(1) in an array. Never detaches. */
   advance(this: this & TwoWay, steps: number): this {
-    return this.#move(requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST));
+    return moved(this, requireWholeNumber(steps, "The number of steps", -FARTHEST, FARTHEST));
   }
 
   /** A new iterator `steps` items on: `it + steps`. O(steps), or O(1) in an array. Never detaches. */
@@ -60,14 +60,14 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
 
   /** Whether both point at the same place in the same block: `==`. The end of a Qt 6 hash equals that of any other. O(1). Never detaches. */
   equals(other: StlIterator<unknown, K, V>): boolean {
-    return this.cursor.equals(this.#cursorOfPeer(other, "equals()"));
+    return this.cursor.equals(cursorOfPeer(this, other, "equals()"));
   }
 
   /** How many `next()` calls lead from here to `other`: `other - it`. O(distance); in an array O(1), and negative if `other` comes first. Never detaches. */
   distanceTo(other: StlIterator<unknown, K, V>): number {
     const access = this.cursor.block?.randomAccess();
     if (access) {
-      const [from, to] = [this.cursor, this.#goalAt(other)].map((cursor) => access.indexAt(cursor.position));
+      const [from, to] = [this.cursor, goalOf(this, other)].map((cursor) => access.indexAt(cursor.position));
       return this.direction() > 0 ? to - from : from - to;
     }
     let distance = 0;
@@ -84,7 +84,7 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
 
   /** @internal Yields a moving clone of this iterator at each item up to `last`. */
   *walkTo(last: StlIterator<unknown, K, V>): Generator<this, void> {
-    const goal = this.#goalAt(last);
+    const goal = goalOf(this, last);
     for (const walker = this.clone(); !walker.cursor.equals(goal); walker.next()) {
       if (walker.atEnd()) throw new InvalidIteratorError(BACKWARD_RANGE);
       yield walker;
@@ -128,28 +128,34 @@ export abstract class StlIterator<Item, K = unknown, V = unknown, W extends Way 
   direction(): number {
     return 1;
   }
+}
 
-  #goalAt(last: StlIterator<unknown, K, V>): Cursor<K, V> {
-    const goal = this.#cursorOfPeer(last, "A range");
-    goal.requireAlive();
-    this.cursor.requireAlive();
-    if (goal.block === this.cursor.block || (goal.isLooseEnd && goal.owner === this.cursor.owner))
-      return goal;
-    throw new InvalidIteratorError(
-      "The two ends of this range lie in different containers, or in different blocks.",
-    );
-  }
+// These three are no private methods, since those would cost each new iterator a slow mark of its class.
 
-  #cursorOfPeer(other: StlIterator<unknown, K, V>, user: string): Cursor<K, V> {
-    const cursor = cursorOf(other, user);
-    if (other.direction() === this.direction()) return cursor;
-    throw new InvalidIteratorError(`${user} cannot mix a forward and a backward iterator.`);
-  }
+function goalOf<K, V>(first: StlIterator<unknown, K, V>, last: StlIterator<unknown, K, V>): Cursor<K, V> {
+  const goal = cursorOfPeer(first, last, "A range");
+  goal.requireAlive();
+  first.cursor.requireAlive();
+  if (goal.block === first.cursor.block || (goal.isLooseEnd && goal.owner === first.cursor.owner))
+    return goal;
+  throw new InvalidIteratorError(
+    "The two ends of this range lie in different containers, or in different blocks.",
+  );
+}
 
-  #move(steps: number): this {
-    this.cursor.move(steps * this.direction());
-    return this;
-  }
+function cursorOfPeer<K, V>(
+  own: StlIterator<unknown>,
+  other: StlIterator<unknown, K, V>,
+  user: string,
+): Cursor<K, V> {
+  const cursor = cursorOf(other, user);
+  if (other.direction() === own.direction()) return cursor;
+  throw new InvalidIteratorError(`${user} cannot mix a forward and a backward iterator.`);
+}
+
+function moved<I extends StlIterator<unknown>>(iterator: I, steps: number): I {
+  iterator.cursor.move(steps * iterator.direction());
+  return iterator;
 }
 
 /** @internal */
@@ -202,16 +208,6 @@ export class MutableIterator<K, V, W extends Way = "both"> extends ConstIterator
   override canWrite(): boolean {
     return true;
   }
-}
-
-/**
- * @internal `new MutableIterator(cursor)` without the chain of four constructors, which the engine does not inline.
- * Every insertion returns one of these, and few callers look at it.
- */
-export function mutableIteratorAt<K, V, W extends Way>(cursor: Cursor<K, V>): MutableIterator<K, V, W> {
-  const iterator = Object.create(MutableIterator.prototype) as { cursor: Cursor<K, V> };
-  iterator.cursor = cursor;
-  return iterator as MutableIterator<K, V, W>;
 }
 
 /** Reads the items of a set. */

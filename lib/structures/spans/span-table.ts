@@ -8,6 +8,7 @@ import type { Tracer } from "../../trace/tracer.ts";
 import { BackLinks } from "../back-links.ts";
 import { HashBlock, type HashLayout, type OnEqualKey, valueFrom, type ValueSource } from "../keyed-block.ts";
 import { NO_NODES, withRoomFor } from "../node-pool.ts";
+import { closeHole } from "./backward-shift.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import { SpanTableTrace } from "./span-table-trace.ts";
 import { Buckets, bucketsFor, spanOf } from "./buckets.ts";
@@ -309,40 +310,12 @@ export class SpanTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     if (older !== END) this.#newer.removed(node, newer, this.#older);
   }
 
-  /** Empties the key's bucket, and then moves back each following key whose search would stop at the hole. */
   #eraseKey(erased: Position): void {
-    const { buckets } = this;
-    let hole = this.places[erased];
-    buckets.erase(hole);
+    const hole = this.places[erased];
+    this.buckets.erase(hole);
     this.keyCount--;
     this.size--;
     this.trace?.openedHole(erased);
-    let bucket = buckets.after(hole);
-    for (; buckets.nodeAt(bucket) !== END; bucket = buckets.after(bucket)) {
-      const node = buckets.nodeAt(bucket);
-      const home = this.homeOf(node);
-      if (buckets.distance(home, hole) < buckets.distance(home, bucket)) {
-        this.#shift(node, bucket, hole);
-        hole = bucket;
-      } else {
-        this.trace?.stayed(node);
-      }
-    }
-    this.trace?.closedHole(hole, bucket);
-  }
-
-  #shift(node: Position, from: number, to: number): void {
-    const crosses = spanOf(from) !== spanOf(to);
-    if (crosses) {
-      this.buckets.insert(to, node);
-      this.buckets.erase(from);
-    } else {
-      this.buckets.moveWithinSpan(from, to);
-    }
-    for (let value = node; value !== END; value = this.olderThan(value)) {
-      this.places[value] = to;
-      this.#lifetimes.shifted(value, crosses);
-    }
-    this.trace?.shifted(node, from, crosses);
+    closeHole(this, hole, this.#lifetimes);
   }
 }
