@@ -17,7 +17,7 @@ import { deepStrictEqual } from "node:assert";
  * @property {number} [target] The most that ours / theirs may be. A row without one is only reported.
  * @property {string} [unit] Of both figures; "ns" unless given.
  * @property {number[]} [sizes] `SIZES` unless given.
- * @property {number} [rounds] `ROUNDS` unless given.
+ * @property {number} [rounds] 7, or from a million on 3, unless given.
  */
 
 /**
@@ -29,7 +29,9 @@ import { deepStrictEqual } from "node:assert";
 /** @typedef {{ ours: number, theirs: number, ratio: number }} Figures */
 
 export const SIZES = [100_000, 1_000_000];
-const ROUNDS = 5;
+
+/** Long rounds vary less, so a large size needs fewer. */
+const roundsFor = (/** @type {number} */ size) => (size < 1_000_000 ? 7 : 3);
 
 /** @param {number[]} figures */
 export function median(figures) {
@@ -76,7 +78,7 @@ export function timed({ items, setUp, run, expected }) {
  * @param {number} size
  * @returns {Promise<Figures>}
  */
-export async function measure(row, size, rounds = row.rounds ?? ROUNDS) {
+export async function measure(row, size, rounds = row.rounds ?? roundsFor(size)) {
   const sides = [await row.ours(size), await row.theirs(size)];
   /** @type {[number[], number[]]} */
   const figures = [[], []];
