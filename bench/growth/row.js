@@ -27,7 +27,7 @@ export function growth(name, make, work, order = "O(1)") {
     name: order === "O(1)" ? name : `${name}, which is O(n)`,
     against: "a tenth of the size",
     target: order === "O(1)" ? SLACK : 10 * SLACK,
-    sizes: [order === "O(1)" ? 20_000 : 3_000],
+    sizes: [order === "O(1)" ? 30_000 : 3_000],
     rounds: 3,
     ours: (size) => round(1, size),
     theirs: (size) => round(10, Math.ceil(size / 10)),
