@@ -50,23 +50,28 @@ export function createAppServer(folder) {
 }
 
 /**
- * Listens on loopback, and gives the address. While a port is busy, up to `spares` following ones are tried.
+ * Listens, on loopback unless a `host` is given, and gives the address for a browser on this computer.
+ * While a port is busy, up to `spares` following ones are tried.
  *
  * @param {import("node:net").Server} server
  * @param {number} port
+ * @param {{ host?: string, spares?: number }} [options]
  * @returns {Promise<string>}
  */
-export async function listen(server, port, spares = 0) {
+export async function listen(server, port, { host = LOOPBACK, spares = 0 } = {}) {
   try {
-    await once(server.listen(port, LOOPBACK), "listening");
+    await once(server.listen(port, host), "listening");
   } catch (error) {
-    const { code } = /** @type {NodeJS.ErrnoException} */ (error);
-    if (code !== "EADDRINUSE") throw new Failure(`cannot listen on port ${port} (${code})`);
+    const { code, syscall } = /** @type {NodeJS.ErrnoException} */ (error);
+    if (code === "EADDRNOTAVAIL" || syscall === "getaddrinfo")
+      throw new Failure(`--host ${host} is not an address of this computer`);
+    if (code !== "EADDRINUSE") throw new Failure(`cannot listen on ${host}, port ${port} (${code})`);
     if (spares === 0) throw new Failure(`port ${port} is in use; choose another with --port`);
-    return listen(server, port + 1, spares - 1);
+    return listen(server, port + 1, { host, spares: spares - 1 });
   }
   const bound = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return `http://${LOOPBACK}:${bound.port}/`;
+  if (bound.address === "0.0.0.0" || bound.address === "::") return `http://${LOOPBACK}:${bound.port}/`;
+  return `http://${host.includes(":") ? `[${host}]` : host}:${bound.port}/`;
 }
 
 /**
@@ -106,12 +111,13 @@ function requestedPath(url) {
 }
 
 /**
- * Undefined where `path` is no readable file, or leads out of `folder` by `..` or a link.
+ * Undefined where `path` is no readable file, is hidden, or leads out of `folder` by `..` or a link.
  *
  * @param {string} folder
  * @param {string} path
  */
 async function readInside(folder, path) {
+  if (/[/\\]\./.test(path)) return undefined;
   try {
     const [root, file] = await Promise.all([realpath(folder), realpath(join(folder, path))]);
     return file.startsWith(root + sep) ? await readFile(file) : undefined;

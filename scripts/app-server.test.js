@@ -16,6 +16,7 @@ beforeAll(async () => {
   mkdirSync(join(app, "assets"), { recursive: true });
   mkdirSync(join(outside, "app-private"));
   writeFileSync(join(app, "index.html"), "<h1>é</h1>");
+  writeFileSync(join(app, ".fingerprint"), "");
   writeFileSync(join(app, "assets/main-1a2b.js"), "");
   writeFileSync(join(outside, "app-private/note.txt"), "private");
   symlinkSync(join(outside, "app-private"), join(app, "link"), "junction");
@@ -58,6 +59,7 @@ describe("the app server", () => {
   test.each([
     ["GET /missing.js", 404],
     ["GET /assets", 404],
+    ["GET /.fingerprint", 404],
     ["GET /../app-private/note.txt", 404],
     ["GET /..%2fapp-private/note.txt", 404],
     ["GET /..%5capp-private/note.txt", 404],
@@ -73,6 +75,20 @@ describe("the app server", () => {
   });
 });
 
+test("the app server outlives clients that send rubbish, or leave half way", async () => {
+  for (const bytes of [
+    "\0\xff\r\n\r\n",
+    "GET / HTT",
+    `GET /${"a".repeat(100_000)}`,
+    "CONNECT / HTTP/1.1\r\n\r\n",
+  ]) {
+    const socket = connect(port, "127.0.0.1").on("error", () => {});
+    await new Promise((resolve) => socket.write(bytes, resolve));
+    socket.destroy();
+    expect(await statusOf("GET /")).toBe(200);
+  }
+});
+
 describe("a busy port", () => {
   test("is refused by name", async () => {
     await expect(listen(createServer(), port)).rejects.toThrow(`port ${port} is in use`);
@@ -81,6 +97,6 @@ describe("a busy port", () => {
   test("is passed over where there are spares", async () => {
     const second = createServer();
     onTestFinished(() => void second.close());
-    expect(Number(new URL(await listen(second, port, 20)).port)).toBeGreaterThan(port);
+    expect(Number(new URL(await listen(second, port, { spares: 20 })).port)).toBeGreaterThan(port);
   });
 });

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
+import { perform } from "./command.js";
 import { reportFailure } from "./failure.js";
-import { parseOptions, serve } from "./serve.js";
+import { parseOptions } from "./options.js";
 
-await reportFailure(() => serve(parseOptions(process.argv.slice(2))));
+await reportFailure(() => perform(parseOptions(process.argv.slice(2))));

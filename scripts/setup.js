@@ -35,6 +35,16 @@ export const APP = {
   make: () => run("vite", ["build", "--logLevel", "warn"], { aside: true }),
 };
 
+/** @type {Product} */
+const COMMAND = {
+  folder: "dist/command",
+  sources: ["lib", "src", "package-lock.json", "vite.command.config.ts"],
+  make: () => run("vite", ["build", "-c", "vite.command.config.ts", "--logLevel", "warn"], { aside: true }),
+};
+
+/** Everything that the package ships. */
+export const PACKAGE = [LIBRARY, APP, COMMAND];
+
 export async function ensureInstalled() {
   if (isInstalled(ROOT)) return;
   // Without --ignore-scripts, `prepare` would recurse. The last three undo flags inherited from an outer npm.

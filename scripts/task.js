@@ -1,16 +1,17 @@
 // The npm scripts: `node scripts/task.js NAME [ARGS]`. Each sets up what it needs, so it works on a fresh clone.
 import { ensureChromium } from "./chromium.js";
+import { perform } from "./command.js";
 import { Failure, reportFailure } from "./failure.js";
-import { parseOptions, serve } from "./serve.js";
-import { APP, build, ensureInstalled, LIBRARY } from "./setup.js";
+import { parseOptions } from "./options.js";
+import { build, ensureInstalled, LIBRARY, PACKAGE } from "./setup.js";
 import { run } from "./tools.js";
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const tasks = {
   async start(args) {
     const options = parseOptions(args);
-    if (!options.help) await build([LIBRARY, APP]);
-    await serve(options);
+    if (options.action !== "help" && options.action !== "version") await build(PACKAGE);
+    await perform(options);
   },
 
   async dev(args) {
@@ -19,9 +20,9 @@ const tasks = {
     await run("vite", args);
   },
 
-  build: () => build([LIBRARY, APP], { force: true }),
+  build: () => build(PACKAGE, { force: true }),
 
-  prepare: () => build([LIBRARY, APP]),
+  prepare: () => build(PACKAGE),
 
   async format() {
     await ensureInstalled();
@@ -51,7 +52,7 @@ const tasks = {
   async "test:e2e"(args) {
     await ensureInstalled();
     await ensureChromium();
-    await build([LIBRARY, APP]);
+    await build(PACKAGE);
     await run("playwright", ["test", ...args]);
   },
 
