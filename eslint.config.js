@@ -28,6 +28,10 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
+    files: ["src/**/*.js"],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ["**/*.svelte", "**/*.svelte.ts"],
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser, svelteConfig } },
     // The type checker does this, and knows type names too.

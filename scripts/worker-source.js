@@ -29,11 +29,13 @@ export function workerSource(entry) {
 }
 
 /**
+ * Bundles `entry` in memory.
+ *
  * @param {string} root
  * @param {string} entry
  * @returns {Promise<import("vite").Rolldown.OutputChunk>}
  */
-async function bundle(root, entry) {
+export async function bundle(root, entry) {
   const result = await build({
     root,
     configFile: false,

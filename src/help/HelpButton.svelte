@@ -1,0 +1,56 @@
+<!-- @component Links to the pages that come with the app. They open in a tab of their own, so the session stays. -->
+<script lang="ts">
+  import Icon from "../ui/Icon.svelte";
+
+  const PAGES = [
+    { href: "./api/index.html", title: "API reference", about: "Every class and member of each edition" },
+    { href: "./notices.txt", title: "Licence and notices", about: "MIT, and the packages that are included" },
+  ];
+
+  const id = $props.id();
+  let popover: HTMLElement;
+</script>
+
+<button class="button" title="Help" popovertarget={id}>
+  <Icon name="help" /><span class="menu-only">Help</span>
+</button>
+<nav bind:this={popover} {id} popover aria-label="Help">
+  {#each PAGES as { href, title, about } (href)}
+    <a {href} target="_blank" onclick={() => popover.hidePopover()}><b>{title}</b> {about}</a>
+  {/each}
+  <p>Bucketscope is an independent implementation, not affiliated with the makers of the originals.</p>
+</nav>
+
+<style>
+  nav {
+    inset: 2.625rem 0.5rem auto auto;
+    width: min(20rem, 100vw - 1rem);
+    padding: 0.375rem;
+    color: var(--muted);
+    background: var(--surface);
+    border: 1px solid var(--line-strong);
+    border-radius: 0.625rem;
+    box-shadow: 0 0.5rem 1.5rem rgb(0 0 0 / 22%);
+  }
+  a {
+    display: block;
+    padding: 0.5rem 0.75rem;
+    color: inherit;
+    text-decoration: none;
+    border-radius: 0.4375rem;
+  }
+  a:hover {
+    background: var(--sunken);
+  }
+  b {
+    display: block;
+    font-weight: 550;
+    color: var(--accent);
+  }
+  p {
+    padding: 0.5rem 0.75rem 0.375rem;
+    margin: 0.375rem 0 0;
+    font-size: 0.8125rem;
+    border-top: 1px solid var(--line);
+  }
+</style>
