@@ -1,12 +1,14 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "vitest/config";
+import { notices, workerNotices } from "./scripts/notices.js";
 import { offline } from "./scripts/offline.js";
+import { reference } from "./scripts/reference/plugin.js";
 import { workerSource } from "./scripts/worker-source.js";
 
 export default defineConfig({
   base: "./",
-  plugins: [svelte(), workerSource("src/runner/worker.ts"), offline()],
-  worker: { format: "es" },
+  plugins: [svelte(), workerSource("src/runner/worker.ts"), notices(), reference(), offline()],
+  worker: { format: "es", plugins: () => [workerNotices()] },
   build: {
     outDir: "dist/app",
     reportCompressedSize: false,
