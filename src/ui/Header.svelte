@@ -1,4 +1,5 @@
 <script lang="ts">
+  import HelpButton from "../help/HelpButton.svelte";
   import { LESSONS } from "../lessons/lessons.ts";
   import type { Playground } from "../session/playground.svelte.ts";
   import HeaderTools from "./HeaderTools.svelte";
@@ -53,6 +54,7 @@
       <Icon name={otherTheme === "dark" ? "moon" : "sun"} />
       <span class="menu-only">Use the {otherTheme} theme</span>
     </button>
+    <HelpButton />
   </HeaderTools>
   <ShareButton {playground} />
 </header>
