@@ -33,6 +33,9 @@ document.addEventListener("input", ({ target }) => {
   scrollTo(0, 0);
 });
 
+// The field may have been filled before the page was whole.
+addEventListener("pageshow", () => search(document.querySelector("input")?.value ?? ""));
+
 // A link may lead to something that the search has hidden.
 document.addEventListener("click", ({ target }) => {
   const field = document.querySelector("input");
