@@ -17,7 +17,7 @@ export default defineConfig({
   },
   test: {
     environment: "node",
-    include: ["lib/**/*.test.ts", "src/**/*.test.ts", "scripts/**/*.test.*"],
+    include: ["lib/**/*.test.ts", "src/**/*.test.ts", "scripts/**/*.test.*", "docs/*.test.ts"],
     testTimeout: 30_000,
     typecheck: {
       enabled: true,
