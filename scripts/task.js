@@ -2,6 +2,7 @@
 import { ensureChromium } from "./chromium.js";
 import { perform } from "./command.js";
 import { Failure, reportFailure } from "./failure.js";
+import { installedFirefox } from "./firefox.js";
 import { parseOptions } from "./options.js";
 import { build, ensureInstalled, LIBRARY, PACKAGE } from "./setup.js";
 import { run } from "./tools.js";
@@ -55,6 +56,15 @@ const tasks = {
     await build(PACKAGE);
     await run("playwright", ["test", ...args]);
   },
+
+  async "test:firefox"(args) {
+    installedFirefox();
+    await ensureInstalled();
+    await build(PACKAGE);
+    await run("playwright", ["test", "-c", "e2e/on-request", "firefox.job", ...args]);
+  },
+
+  pictures: () => tasks["test:e2e"](["-c", "e2e/on-request", "pictures.job"]),
 
   async test(args) {
     if (args.length > 0) throw new Failure('"npm test" takes no arguments; test:unit and test:e2e do');
