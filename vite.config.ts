@@ -11,6 +11,7 @@ export default defineConfig({
   worker: { format: "es", plugins: () => [workerNotices()] },
   build: {
     outDir: "dist/app",
+    rolldownOptions: { input: ["index.html", "embed.html"] },
     reportCompressedSize: false,
     // Monaco is one large chunk, loaded after the first picture.
     chunkSizeWarningLimit: 5000,

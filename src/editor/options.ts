@@ -4,7 +4,7 @@ import { metricsAt } from "./contract.ts";
 export const FONT = '"JetBrains Mono Variable"';
 
 export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  ariaLabel: "Snippet",
+  ariaLabel: "Snippet. Escape leaves the editor",
   automaticLayout: true,
   // A real text area in every browser, so the page can tell that a text field has the focus.
   editContext: false,
@@ -20,7 +20,9 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   // The running line is the only thing that stands out.
   minimap: { enabled: false },
   glyphMargin: false,
-  folding: false,
+  showFoldingControls: "never",
+  foldingHighlight: false,
+  unfoldOnClickAfterEndOfLine: true,
   stickyScroll: { enabled: false },
   renderLineHighlight: "none",
   overviewRulerLanes: 0,

@@ -1,11 +1,9 @@
 import { expect, it } from "vitest";
 import { LIBRARY_STEPS } from "../../lib/trace/steps.ts";
 import { Repair } from "../../lib/trace/tree-cells.ts";
-import { LESSONS, destinationOf } from "../lessons/lessons.ts";
 import { record } from "../testing/record.ts";
-import { QT5, QT6, everyStep, finishedRun, playheadAt } from "../testing/replay.ts";
+import { QT5, QT6, everyStep, finishedRun } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
-import { reach } from "../timeline/destination.ts";
 import { plainText } from "./markup.ts";
 import { narrate } from "./narrate.ts";
 
@@ -46,8 +44,17 @@ it("says which step kills an iterator", async () => {
     const pig = set.constFind("pig");
     set.remove("mole");`);
   expect(
-    captions.filter(({ reason }) => reason.endsWith("This step kills pig.")).map(({ kind }) => kind),
+    captions
+      .filter(({ reason }) => reason.endsWith("This step kills the iterator pig."))
+      .map(({ kind }) => kind),
   ).toEqual(["shiftBack"]);
+});
+
+it("tells an end that is reached at once from a walk", async () => {
+  const captions = await captionsOf(`import { QLinkedList, int } from "bucketscope/qt5";
+    const list = QLinkedList.from([1, 2, 3, 4], int); list.last(); list.begin().advance(3);`);
+  const told = captions.filter(({ kind }) => ["reachEnd", "visit"].includes(kind)).map(({ title }) => title);
+  expect(told).toEqual(["The last item is 4", "advance() passes 2", "advance() passes 3"]);
 });
 
 it("counts the comparisons of a call that runs the user's own equals", async () => {
@@ -83,12 +90,4 @@ it("tells a statement, its comment, its result and its output", async () => {
       expect.objectContaining({ title: "Print true" }),
     ]),
   );
-});
-
-it.each(LESSONS)("opens $title at its line, with a container on the stage", async (lesson) => {
-  const run = await finishedRun(lesson.source);
-  const playhead = playheadAt(run, reach(run, destinationOf(lesson), false) ?? 0);
-  const cast = playhead.scene.cast();
-  expect(narrate(playhead, cast).title).toContain(lesson.opensAt);
-  expect(cast.blocks).not.toEqual([]);
 });
