@@ -73,7 +73,7 @@ test("a snippet is typed, stepped through, shared, and opened by someone else", 
   await expectOutputAtEnd(page, "4 3");
 
   await page.keyboard.press("Home");
-  await page.click('[aria-label="Next rehash or detach"]');
+  await page.click('[aria-label="Next detach"]');
   expect(await caption(page)).toContain("Block 1 is shared (ref 2), so a must detach");
   expect(await refs(page)).toEqual(["2"]);
   for (const key of ["PageDown", "ArrowRight", "PageDown", "PageUp"] as const) await page.keyboard.press(key);
