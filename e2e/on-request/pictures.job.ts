@@ -5,7 +5,7 @@ import { ROOT } from "../../scripts/tools.js";
 import { expect, test } from "../playground.ts";
 
 /** Each shows a lesson at the first step with this caption. */
-const PICTURES = [{ file: "detach.png", lesson: "copy-on-write", caption: /^Copy item 4 of 5/ }];
+const PICTURES = [{ file: "detach.png", lesson: "copy-on-write", caption: /item 4 of 5/ }];
 
 test.use({ monaco: true, colorScheme: "light", reducedMotion: "reduce" });
 

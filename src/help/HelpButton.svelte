@@ -12,7 +12,7 @@
 </script>
 
 <button class="button" title="Help" popovertarget={id}>
-  <Icon name="help" /><span class="menu-only">Help</span>
+  <Icon name="book" /><span class="menu-only">Help</span>
 </button>
 <nav bind:this={popover} {id} popover aria-label="Help">
   {#each PAGES as { href, title, about } (href)}
