@@ -28,7 +28,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
-    files: ["bench/playground/in-page.js"],
+    files: ["src/**/*.js", "bench/playground/in-page.js"],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { JSHandle } from "@playwright/test";
 import { COURSE } from "../src/lessons/course.ts";
 import { directivesOf } from "../src/lessons/directives.ts";
@@ -29,7 +29,8 @@ async function survey(stage: Element, faultsOn: typeof faultsOf) {
   while (await move(() => nextStop()?.click()));
   let marks = 0;
   for (await press("Home"); await press("n"); marks++) await look("a mark");
-  await press("Home");
+  // A run at scale is only looked at where it stops and has marks.
+  await press(Number(slider.ariaValueMax) > 100_000 ? "End" : "Home");
   do {
     const parts = [...document.querySelectorAll("[role=status] > *")];
     if (!parts.every((part) => part.textContent.trim())) faults.push(`step ${step()} has no caption`);
@@ -50,7 +51,7 @@ for (const [chapter, names] of Object.entries(COURSE)) {
     const faultsOn = (await page
       .evaluateHandle(`({ faultsOf: ${faultsOf} })`)
       .then((holder) => holder.getProperty("faultsOf"))) as JSHandle<typeof faultsOf>;
-    for (const file of names.map((name) => `src/lessons/snippets/${name}.ts`).filter(existsSync)) {
+    for (const file of names.map((name) => `src/lessons/snippets/${name}.ts`)) {
       await test.step(file, async () => {
         await playground.lesson.selectOption(directivesOf(readFileSync(file, "utf8")).title);
         await playground.expectRun("done");

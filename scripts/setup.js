@@ -28,13 +28,26 @@ export const APP = {
     "docs/snippets.md",
     "public",
     "src",
+    "LICENSE",
+    "scripts/notices.js",
     "scripts/offline.js",
+    "scripts/reference",
     "scripts/worker-source.js",
     "svelte.config.js",
     "vite.config.ts",
   ],
   make: () => run("vite", ["build", "--logLevel", "warn"], { aside: true }),
 };
+
+/** @type {Product} */
+const COMMAND = {
+  folder: "dist/command",
+  sources: ["lib", "src", "package-lock.json", "vite.command.config.ts"],
+  make: () => run("vite", ["build", "-c", "vite.command.config.ts", "--logLevel", "warn"], { aside: true }),
+};
+
+/** Everything that the package ships. */
+export const PACKAGE = [LIBRARY, APP, COMMAND];
 
 export async function ensureInstalled() {
   if (isInstalled(ROOT)) return;

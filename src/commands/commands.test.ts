@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { LESSONS } from "../lessons/lessons.ts";
+import { SHORT_LESSONS } from "../testing/snippets.ts";
 import { record } from "../testing/record.ts";
 import type { Run } from "../timeline/run.ts";
 import { Addition, type Appended } from "./addition.ts";
@@ -38,7 +38,7 @@ describe.each(["numbers", "words"] as const)("with %s", (keys) => {
   });
 });
 
-it.each(LESSONS)("writes lines that run for each container of $name", async ({ source }) => {
+it.each(SHORT_LESSONS)("writes lines that run for each container of $name", async ({ source }) => {
   const run = await finished(source);
   for (const target of containersOf(run)) {
     // A textbook table of fixed size may have no room for five more.

@@ -1,3 +1,6 @@
+/** The chapter whose runs have far too many steps to go through one by one. */
+export const AT_SCALE = "At scale";
+
 /** The chapters in teaching order, each with the names of its files in `snippets/`. */
 export const COURSE: Readonly<Record<string, readonly string[]>> = {
   "A first hash": ["collision", "rehash"],
@@ -41,4 +44,5 @@ export const COURSE: Readonly<Record<string, readonly string[]>> = {
     "trap-order",
   ],
   "Caches, streams and other libraries": ["caches", "bytes", "qt3", "pascal-hash", "pascal-array"],
+  [AT_SCALE]: ["hash-at-scale", "appends-at-scale"],
 };

@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { MEMBERS } from "../../lib/testing/members.ts";
 import { finishedRun, playheadAt } from "../testing/replay.ts";
+import { SHORT_LESSONS } from "../testing/snippets.ts";
 import { FIRST_STOP, reach } from "../timeline/destination.ts";
 import { directivesOf, stopsIn } from "./directives.ts";
 import { LESSONS, searchLessons } from "./lessons.ts";
 
 it("shows every container class in a lesson of its edition", async () => {
-  const runs = await Promise.all(LESSONS.map(({ source }) => finishedRun(source)));
+  const runs = await Promise.all(SHORT_LESSONS.map(({ source }) => finishedRun(source)));
   const isShown = (edition, name) =>
     runs.some(
       ({ source, texts }) =>

@@ -16,13 +16,13 @@ const SOURCES = import.meta.glob<string>("./snippets/*.ts", {
   eager: true,
 });
 
-/** In the order of the course. A place that has no file is skipped. */
+/** In the order of the course. */
 export const LESSONS: readonly Lesson[] = Object.entries(COURSE).flatMap(([chapter, names]) =>
-  names.flatMap((name) => {
+  names.map((name) => {
     const source = SOURCES[`./snippets/${name}.ts`];
-    if (!source) return [];
+
     const { title, intro } = directivesOf(source);
-    return [{ name, chapter, title, intro, source }];
+    return { name, chapter, title, intro, source };
   }),
 );
 

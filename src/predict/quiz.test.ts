@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LESSONS } from "../lessons/lessons.ts";
+import { SHORT_LESSONS } from "../testing/snippets.ts";
 import { plainText } from "../narration/markup.ts";
 import { Layout } from "../stage/layout.ts";
 import { record } from "../testing/record.ts";
@@ -72,7 +72,7 @@ describe("questions", () => {
   });
 });
 
-test.each(LESSONS)("$title can be predicted to its end", async ({ source }) => {
+test.each(SHORT_LESSONS)("$title can be predicted to its end", async ({ source }) => {
   const { run } = await record(source);
   const quiz = new Quiz(run, 0);
   const playhead = new Playhead(quiz.run);

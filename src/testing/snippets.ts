@@ -1,4 +1,5 @@
 // Container programs that between them make every kind of step.
+import { AT_SCALE } from "../lessons/course.ts";
 import { LESSONS } from "../lessons/lessons.ts";
 import { CACHE_SNIPPETS } from "./cache-snippets.ts";
 import { PASCAL_SNIPPETS } from "./pascal-snippets.ts";
@@ -113,8 +114,10 @@ const RICH_SNIPPETS: Record<string, string> = {
     console.log(shelf.isSharedWith(other));`,
 };
 
+export const SHORT_LESSONS = LESSONS.filter(({ chapter }) => chapter !== AT_SCALE);
+
 export const CONTAINER_SNIPPETS: readonly { title: string; source: string }[] = [
-  ...LESSONS,
+  ...SHORT_LESSONS,
   ...Object.entries({
     ...RICH_SNIPPETS,
     ...QT6_SNIPPETS,

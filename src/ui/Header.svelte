@@ -1,5 +1,6 @@
 <script lang="ts">
   import ExportButton from "../export/ExportButton.svelte";
+  import HelpButton from "../help/HelpButton.svelte";
   import { LESSONS } from "../lessons/lessons.ts";
   import GalleryButton from "../lessons/view/GalleryButton.svelte";
   import PredictButton from "../predict/PredictButton.svelte";
@@ -66,6 +67,7 @@
       <span class="menu-only">Use the {otherTheme} theme</span>
     </button>
     <ContrastButton />
+    <HelpButton />
   </HeaderTools>
   <ShareButton {playground} />
 </header>

@@ -14,6 +14,8 @@ import {
 
 // A length only reserves: here 3 rows.
 const rows = new TMultiArray(int, 3);
+// Each call adds an empty row, with room
+// for so many items.
 rows.append(2);
 rows.append(4);
 rows.append(2);
