@@ -13,7 +13,7 @@ for (let n = 1; n <= 4; n++) {
 }
 
 // All four slots are in use. The fifth
-// item makes every other one move.
+// item makes all the others move.
 // @stop
 squares.append(25);
 

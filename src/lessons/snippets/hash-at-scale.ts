@@ -1,10 +1,12 @@
-// @title What does a bad hash do to 100,000 keys?
+// @title Can one hash spoil 100,000 keys?
 // @intro Two tables of one size get the same
 //   keys. Each square is a bucket, coloured by
 //   the length of its chain. Zoom in on either
 //   map, and compare them in the Cost tab.
 // @try Let the bad hash keep five digits.
-import { HashTable } from "bucketscope/textbook";
+import {
+  HashTable,
+} from "bucketscope/textbook";
 
 const size = 131_071;
 const good = new HashTable({
