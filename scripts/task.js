@@ -47,7 +47,7 @@ const tasks = {
 
   async bench(args) {
     await ensureInstalled();
-    await build([LIBRARY, APP]);
+    await build(PACKAGE);
     // Not imported above, since the published package has no bench/.
     const { bench } = await import("../bench/main.js");
     await bench(args);
