@@ -15,9 +15,17 @@ const WORDS: Record<Counted, readonly [string, string]> = {
   rotations: ["rotation", "rotations"],
 };
 
+/** The footer is narrow. The cost panel has the exact counts. */
+const ROUNDED_FROM = 10_000;
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
 /** The work done up to a step, in words. A kind of work that the whole run never does is left out. */
 export function workCounts({ run, work }: Playhead): string[] {
   return (Object.keys(WORDS) as Counted[])
     .filter((name) => WORK[name].some((kind) => run.kinds.has(kind)))
-    .map((name) => plural(work[name], ...WORDS[name]));
+    .map((name) =>
+      work[name] < ROUNDED_FROM
+        ? plural(work[name], ...WORDS[name])
+        : `${COMPACT.format(work[name])} ${WORDS[name][1]}`,
+    );
 }
