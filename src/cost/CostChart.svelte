@@ -1,6 +1,6 @@
 <!-- @component A bar for the cost of each call, and a line for the running mean. -->
 <script lang="ts">
-  import { curveStepAfter, line, scaleLinear } from "d3";
+  import { curveStepAfter, line, scaleLinear, scaleSymlog } from "d3";
   import { EPISODES } from "../timeline/episodes.ts";
   import { barsOf } from "./bars.ts";
   import type { Account } from "./ledger.ts";
@@ -9,6 +9,8 @@
   const PLOT = { left: 34, top: 16, bottom: 4 };
   const PITCH = { least: 3, most: 22 };
   const LETTER_WIDTH = 6.6;
+  /** Under a dearer call than this, the mean and all other calls would lie on the axis. */
+  const MOST_LINEAR = 500;
 
   interface Props {
     account: Account;
@@ -27,7 +29,10 @@
     callCount > 0 ? barsOf(account.calls, Math.floor((width - PLOT.left) / PITCH.least), account.peaks) : [],
   );
   const pitch = $derived(Math.min(PITCH.most, (width - PLOT.left) / bars.length));
-  const y = $derived(scaleLinear([0, ceiling], [HEIGHT - PLOT.bottom, PLOT.top]));
+  const isLogarithmic = $derived(ceiling > MOST_LINEAR);
+  const y = $derived(
+    (isLogarithmic ? scaleSymlog : scaleLinear)([0, ceiling], [HEIGHT - PLOT.bottom, PLOT.top]),
+  );
   const xOf = (index: number): number => PLOT.left + index * pitch;
   const current = $derived(bars.findLastIndex(({ from }) => from <= position));
   const meanLine = $derived(
@@ -87,7 +92,7 @@
   aria-valuetext={bars[current] ? describe(bars[current]) : "Before its first call"}
   {onkeydown}
 >
-  {#each [0, ceiling] as tick (tick)}
+  {#each isLogarithmic ? [0, 10, ceiling] : [0, ceiling] as tick (tick)}
     <line class="grid" x1={PLOT.left - 2} x2={width} y1={y(tick)} y2={y(tick)} />
     <text class="tick" x={PLOT.left - 5} y={y(tick) - (tick ? 0 : 2)}>
       {tick.toLocaleString("en", { notation: "compact" })}

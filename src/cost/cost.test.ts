@@ -73,3 +73,10 @@ it.each([
   const lengths = lengthsOf(scene, scene.read(accountsOf(run)[0].handle + HANDLE.block));
   expect({ ...lengths, counts: lengths.counts.slice(0, 3) }).toEqual(expected);
 });
+
+it("calls a stored container by its place", async () => {
+  const run = await finishedRun(
+    `${QT6}const groups = new QMap(QString, QSet.type(int)); groups.entry("odd").value.insert(1);`,
+  );
+  expect(accountsOf(run).map(({ name }) => name)).toEqual(["groups", 'groups["odd"]']);
+});

@@ -6,6 +6,7 @@ import { Scene } from "../timeline/scene.ts";
 import { NAME, ROOT } from "../timeline/snippet-cells.ts";
 import { countUpTo, countUpToBy } from "../timeline/sorted.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
+import { subscriptOf } from "../timeline/stored-name.ts";
 
 export type WorkKind = keyof typeof WORK;
 export const WORK_KINDS = Object.keys(WORK) as WorkKind[];
@@ -152,8 +153,17 @@ export class Ledger {
   #close(end: number): void {
     if (!this.#open) return;
     const { account, start, cost, episode, method } = this.#open;
+    account.name ??= this.#storedName(account.handle);
     account.addCall({ start, end, cost, episode, method: this.#scene.text(method) });
     this.#open = undefined;
+  }
+
+  #storedName(handle: Address): string | undefined {
+    const holder = this.#scene.read(handle + HANDLE.holder);
+    const outer = holder ? this.#accounts.get(this.#owners.get(holder) ?? 0)?.name : undefined;
+    return (
+      outer && `${outer}[${subscriptOf(holder, this.#scene.read(handle + HANDLE.holderNode), this.#scene)}]`
+    );
   }
 
   #accountOf(handle: Address): Account {

@@ -20,21 +20,18 @@ async function captionsOf(source: string) {
   return captions;
 }
 
-it.each(Object.entries(PASCAL_SNIPPETS))(
-  "tells %s in whole, short sentences",
-  async (_, source) => {
-    const captions = await captionsOf(source);
-    expect(captions.length).toBeGreaterThan(5);
-    for (const { title, reason, line } of captions) {
-      expect(`${title}. ${reason} ${line.listing.lines.join("").replace(/ +/g, " ")}`).not.toMatch(
-        /undefined|NaN|Qt|detach|\s\s|\s[,.]/,
-      );
-      expect(title.length).toBeLessThanOrEqual(70);
-      expect(reason.length).toBeLessThanOrEqual(190);
-      expect(line.listing.lines.slice(1).length).toBeLessThanOrEqual(6);
-    }
-  },
-);
+it.each(Object.entries(PASCAL_SNIPPETS))("tells %s in whole, short sentences", async (_, source) => {
+  const captions = await captionsOf(source);
+  expect(captions.length).toBeGreaterThan(5);
+  for (const { title, reason, line } of captions) {
+    expect(`${title}. ${reason} ${line.listing.lines.join("").replace(/ +/g, " ")}`).not.toMatch(
+      /undefined|NaN|Qt|detach|\s\s|\s[,.]/,
+    );
+    expect(title.length).toBeLessThanOrEqual(70);
+    expect(reason.length).toBeLessThanOrEqual(190);
+    expect(line.listing.lines.slice(1).length).toBeLessThanOrEqual(6);
+  }
+});
 
 it("gives Pascal's figures for an enlargement", async () => {
   const titles = (await captionsOf(PASCAL_SNIPPETS["a TMultiHash that enlarges"])).map(({ title }) => title);

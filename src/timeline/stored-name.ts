@@ -5,7 +5,7 @@ import type { Cast, Scene } from "./scene.ts";
 const DEEPEST = 6;
 
 /** An item's key, or in an array its index. */
-function subscriptOf(block: Address, node: Address, scene: Scene): string {
+export function subscriptOf(block: Address, node: Address, scene: Scene): string {
   if (scene.read(block + ENTITY.kind) !== Kind.array) return scene.textAt(node + NODE.key) || "…";
   return String(scene.read(node + ARRAY_NODE.slot) - scene.read(block + ARRAY.offset));
 }

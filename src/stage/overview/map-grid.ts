@@ -53,7 +53,7 @@ export class MapGrid {
   }
 }
 
-/** One line that says what the colours mean. What does not fit into `width` is left out, the heading first. */
+/** One line that says what the colours mean. What does not fit into `width` is left out. */
 export function drawLegend(
   id: string,
   name: string,
@@ -63,9 +63,7 @@ export function drawLegend(
   into: Contents,
 ): void {
   const widthOf = (text: string): number => text.length * NOTE_LETTER + 10;
-  const keys = legend.reduce((sum, { text }) => sum + SWATCH + 3 + widthOf(text), 0);
-  const title =
-    [[name, heading].filter(Boolean).join(" "), name].find((text) => widthOf(text) + keys <= width) ?? name;
+  const title = [name, heading].filter(Boolean).join(" ");
   const y = corner.y + LEGEND_HEIGHT / 2 - 2;
   let x = corner.x;
   if (title) {

@@ -72,3 +72,9 @@ it.each([
   }
   expect(reached.size).toBe(400);
 });
+
+it("draws the copy of a large tree as an overview from its first node on", async () => {
+  const source = `${QT6}const a = new QMap(int, int); for (let i = 0; i < 400; i++) a.insert(i, 0); const b = a.copy(); a.detach();`;
+  const { layout } = await layoutOf(source, (run) => run.marks.at(-1).start + 2);
+  expect(layout.picture(layout.camera).blocks.map(({ contents }) => mapsOf(contents).length)).toEqual([1, 1]);
+});

@@ -1,8 +1,9 @@
-import { BLOCK, ENTITY, Kind, type Address } from "../../../lib/trace/cells.ts";
+import { BLOCK, ENTITY, HANDLE, Kind, type Address } from "../../../lib/trace/cells.ts";
 import type { Playhead } from "../../timeline/playhead.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import type { Body, Room } from "../structure.ts";
+import { MOST_PACKED } from "../tree/tree-grid.ts";
 import { StripOverview } from "./strip-overview.ts";
 import { STRIP_READERS, type Strip } from "./strips.ts";
 import { TreeOverview } from "./tree-overview.ts";
@@ -16,9 +17,18 @@ function stripsOf(block: Address, scene: Scene): Strip[] {
   return STRIP_READERS.get(scene.read(block + ENTITY.kind))?.(scene, block) ?? [];
 }
 
+/** A block that a detach is filling has no owner yet, and is drawn as what it is to become. */
+function sizeOfOriginal(block: Address, scene: Scene): number {
+  if (scene.read(block + BLOCK.owners) || !scene.read(block + BLOCK.ref)) return 0;
+  const { handles, nested } = scene.cast();
+  const copier = [...handles, ...nested].find((handle) => scene.read(handle + HANDLE.pending) === block);
+  return copier ? scene.read(scene.read(copier + HANDLE.block) + BLOCK.size) : 0;
+}
+
 export function needsOverview(block: Address, scene: Scene): boolean {
-  const isLarge = scene.read(block + BLOCK.size) > MOST.nodes;
-  if (scene.read(block + ENTITY.kind) === Kind.tree) return isLarge;
+  const size = Math.max(scene.read(block + BLOCK.size), sizeOfOriginal(block, scene));
+  if (scene.read(block + ENTITY.kind) === Kind.tree) return size > MOST_PACKED;
+  const isLarge = size > MOST.nodes;
   return stripsOf(block, scene).some(({ count }) => isLarge || count > MOST.places);
 }
 

@@ -201,9 +201,15 @@ export class TreeOverview implements Body {
     const ranks = (this.#ranks ??= new Map(this.#nodes.map(({ node }, rank) => [node, rank])));
     const [width, height] = [BOX.width * scale, BOX.height * scale];
     const seat = (from: number, to: number, node: Address, depth: number, above: Point | undefined): void => {
-      // A subtree is labelled only if it is in view, and as wide as a label.
+      // A subtree that is narrower than a label is only a line, until the zoom goes further.
       const [left, end] = [from, to].map((rank) => origin.x + rank * pitch);
-      if (!node || end - left < width || end < view.x - width || left > right(view) + width) return;
+      if (!node || end < view.x - width || left > right(view) + width) return;
+      if (end - left < width) {
+        const below = { x: (left + end) / 2, y: (above?.y ?? 0) + levelPitch };
+        if (above)
+          contents.arrows.push({ id: `near:${node}`, tone: "fine", end: "none", points: [above, below] });
+        return;
+      }
       const rank = ranks.get(node) ?? -1;
       if (rank < from || rank >= to) return;
       const x = clamp(origin.x + (rank + 0.5) * pitch - width / 2, left, end - width);
