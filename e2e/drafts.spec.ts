@@ -44,7 +44,7 @@ test("a store of version 1 is listed, renamed, deleted and brought back", async 
   await playground.button(`Delete ${name}`).click();
   await expect(playground.button(`Undo deleting ${name}`)).toBeFocused();
   await playground.press("Enter");
-  await playground.button("Delete What if two keys get the same bucket? (edited)").click();
+  await playground.button("Delete First inserts, and a collision (edited)").click();
   await page.reload();
   await playground.button("My snippets").click();
   await expect(dialog.locator("li strong")).toHaveText([name]);

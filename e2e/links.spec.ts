@@ -86,7 +86,7 @@ test("a held key stays under the browser's rate limit, and the address catches u
   });
   expect(writes).toBeLessThan(100);
   await playground.expectStep(400);
-  await expect(page).toHaveURL(/at=\d{3}\./);
+  await expect(page).toHaveURL(/at=267\.1&/);
   await page.reload();
   await playground.expectStep(400);
 });
