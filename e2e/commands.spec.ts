@@ -63,3 +63,13 @@ test("bad input is explained, and changes nothing", async ({ playground }) => {
   await command(playground, {});
   await expect(bar).toContainText("a new line would not run");
 });
+
+test("a line that fails can be removed again", async ({ playground }) => {
+  const source = `import { QStack, int } from "bucketscope/qt5";\nconst stack = new QStack(int);\n`;
+  await playground.open(source);
+  await command(playground, { Command: "Remove" });
+  await playground.button("Remove the failed line").click();
+  await playground.expectSource(source);
+  await playground.expectRun("done");
+  await expect(playground.button("Remove the failed line")).toHaveCount(0);
+});

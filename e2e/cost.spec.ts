@@ -21,3 +21,13 @@ test("the cost panel compares containers, and its dearest bar leads to the rehas
   await expect(page.getByRole("figure").first()).toContainText("Chain lengths: mean 1.00, longest 1");
   await expectAccessible(playground, "[role=tabpanel]");
 });
+
+test("a lesson that is opened after the Cost tab shows its card", async ({ playground }) => {
+  const { page } = playground;
+  await page.goto("./");
+  const intro = page.getByRole("group", { name: "Introduction" });
+  await page.getByRole("tab", { name: "Cost" }).click();
+  await expect(intro).toBeHidden();
+  await playground.button("Next lesson").click();
+  await expect(intro).toBeVisible();
+});

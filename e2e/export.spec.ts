@@ -24,7 +24,7 @@ const parsed = (page: Page, source: string, type: "image/svg+xml" | "text/html")
         text: file.documentElement.textContent,
         figures: Array.from(file.querySelectorAll("figure"), (figure) => ({
           title: figure.querySelector("h2")?.textContent,
-          picture: figure.querySelector("svg")?.innerHTML,
+          picture: [...figure.querySelectorAll("svg")].at(-1)?.innerHTML,
         })),
       };
     },
@@ -94,6 +94,9 @@ test("a handout prints the chosen steps, and its worksheet gives nothing away", 
   const pictureAfter = (call: RegExp) => figures.find(({ title }) => call.test(title ?? ""))?.picture;
   expect(pictureAfter(/insert.*1st time/)).toContain(">16<");
   expect(pictureAfter(/insert.*3rd time/)).toBe(pictureAfter(/insert.*1st time/));
+  expect(text).toContain("18 has hash 18");
+  expect(text).toContain("Start from your answer to question 2.");
+  expect(pictureAfter(/size/)).toBeUndefined();
   // Shared, and then detached.
   expect(pictureAfter(/a\.remove\(1\) in line 6/)).toBe(pictureAfter(/a\.copy/));
 
@@ -101,4 +104,23 @@ test("a handout prints the chosen steps, and its worksheet gives nothing away", 
   await page.getByLabel("Step numbers").fill("3, 9999");
   await expect(playground.dialog).toContainText("This run has only");
   await expect(playground.button("Save HTML")).toBeDisabled();
+});
+
+test("at a stop, a handout shows the state after the statement, and a worksheet the state before", async ({
+  playground,
+}) => {
+  const { page } = playground;
+  const made = async () => parsed(page, String(await saved(playground, "Save HTML")), "text/html");
+  await playground.open(
+    `${QT5}const s = new QSet(int);\ns.insert(111);\n// @stop\ns.insert(222);\ns.insert(333);`,
+  );
+  await playground.button("Export").click();
+  await page.getByRole("tab", { name: "Handout" }).click();
+  const [{ picture }] = (await made()).figures;
+  expect(picture).toContain(">222<");
+  expect(picture).not.toContain(">333<");
+  await page.getByLabel("Worksheet, with blanks").check();
+  const sheet = page.frameLocator("iframe").getByRole("img", { name: "before the call" });
+  await expect(sheet).toContainText("111");
+  await expect(sheet).not.toContainText("222");
 });

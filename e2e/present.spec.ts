@@ -119,3 +119,29 @@ test.describe("with Monaco", () => {
     );
   });
 });
+
+test("the cost chart can be shown, and a note covers nothing", async ({ playground }) => {
+  const { page } = playground;
+  await playground.open(LESSON.replace("(30);", "(30); // @note Mind the buckets."));
+  await playground.button("Present").click();
+  await playground.press("PageDown", "PageDown");
+  const note = page.locator("[data-lesson-note]");
+  await expect(note).toHaveText("Mind the buckets.");
+  const [stage, box] = [await playground.stage.boundingBox(), await note.boundingBox()];
+  expect(box?.y).toBeGreaterThanOrEqual((stage?.y ?? 0) + (stage?.height ?? Infinity) - 1);
+  await playground.button("Cost").click();
+  await expect(page.getByRole("slider", { name: "Cost per call of set" })).toBeVisible();
+  await expect(playground.editor).toBeHidden();
+});
+
+test("with large text the camera follows a spotlit block", async ({ playground }) => {
+  const sets = [1, 2, 3, 4].map((n) => `const s${n} = new QSet(int); s${n}.insert(${n * 17});`);
+  await playground.open(`${LESSON.split("\n")[0]}\n${sets.join("\n")}`);
+  await playground.button("Present").click();
+  for (let presses = 0; presses < 3; presses++) await playground.button("Larger text").click();
+  await playground.stepUntil(/Link 17/, "ArrowRight");
+  await playground.press("s", "Shift+S");
+  await expect(playground.button("Spotlight: Block 1")).toBeVisible();
+  await playground.press("End", "ArrowLeft");
+  await expect(playground.node(17)).toBeInViewport();
+});

@@ -53,6 +53,7 @@ test("a marker on the timeline leads to the step, where the stage shows the note
 
   await playground.button(`Go to the step. ${HEADING}`).press("Enter");
   await expect(note).toContainText(CURE);
+  await expect(playground.caption).toContainText(CURE);
   await expect(playground.stage.locator("[data-key]")).toHaveCount(1);
   await expect(playground.caption).toHaveCount(1);
   await expect(playground.problem).toHaveCount(0);

@@ -139,7 +139,12 @@ describe("a key without a slot", () => {
 
   it("in a cycle, also during a rehash", () => {
     const table = filled({ collisions: "quadratic", size: 7 }, [0, 7, 14, 28]);
-    expectRefusal(table, () => table.insert(35), ProbeCycleError, "4 of the slots (0, 1, 4, 2)");
+    expectRefusal(
+      table,
+      () => table.insert(35),
+      ProbeCycleError,
+      "4 of the slots (0, 1, 4, 2), all taken. Try another size, c1 or c2.",
+    );
     table.rehash(11);
     table.insert(35);
     expectRefusal(table, () => table.rehash(7), ProbeCycleError, /size 7/);

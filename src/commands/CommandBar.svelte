@@ -5,7 +5,7 @@
   import type { Run } from "../timeline/run.ts";
   import Icon from "../ui/Icon.svelte";
   import Menu from "../ui/Menu.svelte";
-  import { Addition } from "./addition.ts";
+  import { Addition, type Appended } from "./addition.ts";
   import { CommandError } from "./command-error.ts";
   import { ACTIONS, fieldsOf, writeCommand, type Action } from "./commands.ts";
   import { containersOf, type Target } from "./containers.ts";
@@ -33,10 +33,15 @@
   let refusal = $state.raw<CommandError>();
   /** Set by a command that was given while the snippet ran. */
   let waiting = $state(false);
+  /** The snippet without and with the latest command. */
+  let latest = $state.raw<{ before: string; after: string }>();
   const typed = $state({ key: "", value: "" });
 
   const target = $derived(
     chosen === NEW ? undefined : (targets.find(({ name }) => name === chosen) ?? targets.at(0)),
+  );
+  const hasFailed = $derived(
+    latest?.after === playground.source && playground.state !== "done" && playground.state !== "running",
   );
   const fields = $derived(target ? fieldsOf(target, action) : {});
   const remark = $derived.by(() => {
@@ -46,6 +51,7 @@
 
   $effect.pre(() => {
     void playground.documentKey;
+    latest = undefined;
     [chosen, refusal, targets, waiting, typed.key, typed.value] = [undefined, undefined, [], false, "", ""];
   });
 
@@ -85,19 +91,32 @@
     }
   }
 
+  function play(appended: Appended): void {
+    latest = { before: playground.source, after: appended.source };
+    playground.playAppended(appended);
+  }
+
+  function takeBack(): void {
+    if (latest) playground.edit(latest.before);
+    [latest, refusal] = [undefined, undefined];
+    // The button that has the focus goes away.
+    (input("key") ?? form.querySelector("select"))?.focus();
+  }
+
   function append(): void {
     const { source, state } = playground;
+    if (hasFailed) throw new CommandError("The last line failed, so a new one would not run.");
     if (state !== "done")
       throw new CommandError("The snippet stops before its end, so a new line would not run. Mend it first.");
     const addition = new Addition(source);
     if (target) {
-      playground.playAppended(writeCommand({ target, action, ...typed }, addition));
+      play(writeCommand({ target, action, ...typed }, addition));
       [typed.key, typed.value] = ["", ""];
       if (document.activeElement === input("value")) input("key")?.focus();
       return;
     }
     const made = writeRecipe(RECIPES.find(({ text }) => text === recipe) ?? RECIPES[0], keys, addition);
-    playground.playAppended(made);
+    play(made);
     [chosen, action] = [made.name, "insert"];
   }
 </script>
@@ -113,6 +132,9 @@
   }}
 >
   <p id="{id}-refusal" aria-live="polite">{refusal?.message}</p>
+  {#if hasFailed}<button type="button" class="button back" onclick={takeBack}>
+      <Icon name="bin" />Remove the failed line
+    </button>{/if}
   <div class="row">
     <Menu
       label="Container"
@@ -216,5 +238,9 @@
     gap: 0.1875rem;
     padding-right: 0.5625rem;
     margin-left: auto;
+  }
+  .back {
+    height: 1.75rem;
+    margin: 0 0 0.3125rem;
   }
 </style>

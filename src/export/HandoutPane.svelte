@@ -51,6 +51,7 @@
     title: title.trim() || props.title,
     kind,
     positions: chosen.positions,
+    atStops: choice === "stops",
     showSpans,
   });
   const count = $derived(plural(positionsFor(plan).length, kind === "handout" ? "step" : "question"));
@@ -123,7 +124,8 @@
     {#if chosen.problem || trouble}{chosen.problem ?? trouble}{:else}
       {count}.
       {#if chosen.isCut}<strong>Only the first {MOST_STEPS} steps are taken.</strong> Choose later ones by hand.{/if}
-      {#if kind === "worksheet"}Each asks for the state after a call. The code's comments are left out.{/if}
+      {#if kind === "worksheet"}Each asks for the state after a call that changes something. The code's
+        comments are left out.{/if}
     {/if}
   </p>
   <div class="actions">

@@ -1,9 +1,16 @@
 // Which steps of a run go into a handout.
+import { readList } from "../../lib/trace/list.ts";
 import { stopsIn } from "../lessons/directives.ts";
 import { stepFrom } from "../timeline/navigation.ts";
+import { Playhead } from "../timeline/playhead.ts";
 import type { Run } from "../timeline/run.ts";
+import { FRAME, ROOT } from "../timeline/snippet-cells.ts";
+import { countUpTo } from "../timeline/sorted.ts";
 
 export const MOST_STEPS = 60;
+
+const MOST_FRAMES = 1000;
+const COMPOUND = /^(?:for|while|do|if|switch|try)\b/;
 
 export type Choice = "stops" | "marks" | "calls" | "hand";
 
@@ -24,6 +31,34 @@ function firstOf(positions: Iterable<number>): Chosen {
 /** Where the call that is under way at a position, or else the next one, is complete. Without one, the run's end. */
 export function endOfCall(run: Run, position: number): number {
   return stepFrom(run, Math.max(0, position - 1), "call", 1);
+}
+
+/** Where the statement that begins at `start` is done, with its body and the functions that it calls. */
+export function afterStatement(run: Run, start: number): number {
+  const { statements, statementSites, program } = run;
+  const playhead = new Playhead(run);
+  const depthAt = (position: number): number => {
+    playhead.seek(position);
+    return readList(playhead.scene, ROOT.frames, MOST_FRAMES).filter(
+      (frame) => program.scopes[playhead.scene.read(frame + FRAME.scope)]?.kind === "function",
+    ).length;
+  };
+  const next = countUpTo(statements, start);
+  const own = program.sites[statementSites[next - 1]];
+  const hasBody = COMPOUND.test(run.source.slice(own.from, own.to));
+  const depth = depthAt(start);
+  for (let index = next; index < statements.length; index++) {
+    const {
+      kind,
+      from,
+      start: { column },
+    } = program.sites[statementSites[index]];
+    // A site spans only the head of a compound statement, so its body is told by the indentation.
+    const isIndented = column > own.start.column || (kind !== "statement" && column === own.start.column);
+    if (hasBody && from >= own.from && isIndented) continue;
+    if (depthAt(statements[index]) <= depth) return statements[index];
+  }
+  return run.length;
 }
 
 function callEnds(run: Run): number[] {

@@ -5,8 +5,9 @@ import { narrate } from "../narration/narrate.ts";
 import { plural } from "../narration/voice.ts";
 import type { Recording } from "../session/execution.svelte.ts";
 import { Playhead } from "../timeline/playhead.ts";
-import { endOfCall } from "./chosen-steps.ts";
+import { afterStatement, endOfCall } from "./chosen-steps.ts";
 import { MONO, SANS, embeddedFonts, loadFonts } from "./fonts.ts";
+import { beforeCall, changesBetween, hashesFor } from "./givens.ts";
 import css from "./handout.css?inline";
 import { Markup, element, type Content } from "./markup.ts";
 import { CUT_NOTE, framed } from "./picture-file.ts";
@@ -22,6 +23,8 @@ export interface HandoutPlan {
   readonly title: string;
   readonly kind: HandoutKind;
   readonly positions: readonly number[];
+  /** Whether the positions are stops, whose captions tell what their statement does. */
+  readonly atStops: boolean;
   readonly showSpans: boolean;
 }
 
@@ -30,6 +33,8 @@ interface Figure {
   readonly title: string;
   readonly remarks: readonly string[];
   readonly scenery: Scenery;
+  /** The state that a question starts from. */
+  readonly before?: Scenery;
 }
 
 /** Pixels on paper for one unit of a picture: labels come out at about 7.5 pt. */
@@ -61,28 +66,58 @@ function listing(source: string, shown: string): Markup {
   return element("ol", { "aria-label": "Code" }, rows);
 }
 
-function figureAt(playhead: Playhead, plan: HandoutPlan, number: number, bare: string): Figure {
-  const { kind, recording, showSpans } = plan;
+function sceneryAt(position: number, { recording, showSpans }: HandoutPlan): Scenery {
+  const playhead = new Playhead(recording.run);
+  playhead.seek(position);
+  return sceneryOf({ playhead, cast: playhead.scene.cast(), survey: recording.survey, showSpans }, FOR_PAPER);
+}
+
+/** `earlier` has the positions of the figures before this one. */
+function figureAt(playhead: Playhead, plan: HandoutPlan, earlier: readonly number[], bare: string): Figure {
+  const { kind, atStops } = plan;
+  const { run, position } = playhead;
   const cast = playhead.scene.cast();
+  const number = earlier.length + 1;
   if (kind === "worksheet") {
     const { leftOut, ...scenery } = blankScenery(playhead, cast);
-    const remarks =
-      leftOut > 0 ? [`Draw the other ${plural(leftOut, "container")} on a sheet of your own.`] : [];
-    return { label: `Question ${number}`, title: promptAt(playhead, bare), remarks, scenery };
+    const start = beforeCall(run, position);
+    // There the picture would be the answer to the question before.
+    const goesOn = number > 1 && !changesBetween(run, earlier[number - 2], start);
+    const before = goesOn ? undefined : sceneryAt(start, plan);
+    const remarks = [
+      ...(goesOn ? [`Start from your answer to question ${number - 1}.`] : []),
+      ...hashesFor(run, position),
+      ...(before?.cut ? [CUT_NOTE] : []),
+      ...(leftOut > 0 ? [`Draw the other ${plural(leftOut, "container")} on a sheet of your own.`] : []),
+    ];
+    return { label: `Question ${number}`, title: promptAt(playhead, bare), remarks, scenery, before };
   }
-  const scenery = sceneryOf({ playhead, cast, survey: recording.survey, showSpans }, FOR_PAPER);
+  const looksAhead = kind === "handout" && atStops;
+  const scenery = sceneryAt(looksAhead ? afterStatement(run, position) : position, plan);
   const cut = scenery.cut ? [CUT_NOTE] : [];
   if (kind === "answers")
     return { label: `Answer ${number}`, title: promptAt(playhead, bare), remarks: cut, scenery };
   const { title, reason } = narrate(playhead, cast);
   const line = playhead.statement?.start.line;
+  if (looksAhead) {
+    const remarks = [reason.replace(/^This runs next\. ?/, ""), ...cut].filter(Boolean);
+    return { label: `Stop ${number} · after line ${line}`, title, remarks, scenery };
+  }
   const label = `Step ${playhead.position}${line ? ` · line ${line}` : ""}`;
   return { label, title, remarks: [reason, ...cut], scenery };
 }
 
-/** A question can be answered only between calls, so its step moves on to the end of the call. */
-export function positionsFor({ recording, kind, positions }: HandoutPlan): readonly number[] {
-  return kind === "handout" ? positions : [...new Set(positions.map((at) => endOfCall(recording.run, at)))];
+/** A question can be answered only between calls, so its step moves on to the end of the call, which must change something. */
+export function positionsFor({ recording: { run }, kind, positions }: HandoutPlan): readonly number[] {
+  if (kind === "handout") return positions;
+  const ends = new Set(positions.map((at) => endOfCall(run, at)));
+  return [...ends].filter((end) => changesBetween(run, beforeCall(run, end), end));
+}
+
+function pictureOf(scenery: Scenery, name: string): Markup | undefined {
+  const drawing = draw(scenery, "light");
+  const style = `width:${Math.round(drawing.box.width * PRINT_SCALE)}px`;
+  return drawing.box.width > 0 ? framed(drawing, { style, role: "img", "aria-label": name }) : undefined;
 }
 
 /** The whole HTML document. It lets the page breathe between pictures, and gives up when `signal` says so. */
@@ -93,13 +128,17 @@ export async function handoutPage(plan: HandoutPlan, signal: AbortSignal): Promi
   const playhead = new Playhead(recording.run);
   const figures: Markup[] = [];
   await loadFonts("");
-  for (const position of positionsFor(plan)) {
+  const positions = positionsFor(plan);
+  for (const [index, position] of positions.entries()) {
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();
     playhead.seek(position);
-    const { label, title, remarks, scenery } = figureAt(playhead, plan, figures.length + 1, bare);
-    const drawing = draw(scenery, "light");
-    const style = `width:${Math.round(drawing.box.width * PRINT_SCALE)}px`;
+    const { label, title, remarks, scenery, before } = figureAt(
+      playhead,
+      plan,
+      positions.slice(0, index),
+      bare,
+    );
     const caption = element(
       "figcaption",
       {},
@@ -107,8 +146,12 @@ export async function handoutPage(plan: HandoutPlan, signal: AbortSignal): Promi
       element("h2", {}, sentence(title)),
       remarks.map((remark) => element("p", {}, sentence(remark))),
     );
-    const picture = framed(drawing, { style, role: "img", "aria-label": `Picture: ${plainText(title)}` });
-    figures.push(element("figure", {}, caption, drawing.box.width > 0 && picture));
+    const picture = pictureOf(scenery, `Picture: ${plainText(title)}`);
+    const given = before && pictureOf(before, "Picture: before the call");
+    const part = (heading: string, content: Content): Markup =>
+      element("div", {}, element("small", {}, heading), content);
+    const pictures = given ? [part("Before the call", given), part("After the call", picture)] : picture;
+    figures.push(element("figure", {}, caption, pictures));
   }
 
   const title = kind === "answers" ? `Answers: ${plan.title}` : plan.title;

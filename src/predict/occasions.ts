@@ -8,6 +8,7 @@ import type { Run } from "../timeline/run.ts";
 import { Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import type { Step, StepKind } from "../timeline/step.ts";
+import { hashIn, isOwnHome, tableOf } from "./hashing.ts";
 import type { Occasion, Topic } from "./question.ts";
 
 /** How many steps after its diagnosis a repair has rotated, if it does. */
@@ -138,13 +139,20 @@ class Scout {
       this.#endSearch();
       this.#searchStart = this.#position;
       const next = this.run.stepAt(this.#position + 1)?.kind;
-      this.#search.push(this.#here("bucket", step.block, next === "compare" || next === "probe"));
+      if (this.#needsReducing(step, step.block))
+        this.#search.push(this.#here("bucket", step.block, next === "compare" || next === "probe"));
     } else if ((step.kind === "probeKey" || step.kind === "probeSlot") && step.turn > 0) {
       this.#search.push(this.#here("bucket", step.block, true));
     } else if (step.kind === "hashAgain" || (step.kind === "relink" && !this.#rulesOf(step.block))) {
-      this.found.push(this.#here("bucket", step.block, false));
+      if (this.#needsReducing(step, step.block)) this.found.push(this.#here("bucket", step.block, false));
     }
     if ("equal" in step && step.equal) this.#search = [];
+  }
+
+  /** The question gives the hash, which must not be its answer. */
+  #needsReducing(step: Step, block: Address): boolean {
+    const hash = hashIn(step, this.#scene);
+    return hash !== undefined && !isOwnHome(hash, tableOf(block, this.#scene));
   }
 
   #rulesOf(block: Address): Address {

@@ -81,6 +81,12 @@ export class Quiz {
     const [question, reply] = [this.questionAt(position), this.replyAt(position)];
     if (question) return { title: question.prompt, reason: question.given, line: WAITING };
     if (reply) return { ...usual, ...verdict(reply, usual) };
+    if (this.questions.length === 0 && this.run.kindAt(position) === "finish")
+      return {
+        ...usual,
+        title: "This run has no questions",
+        reason: "Stop predicting to edit the code, or choose another lesson.",
+      };
     if (!this.isOverAt(position)) return usual;
     return {
       ...usual,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { SHORT_LESSONS } from "../testing/snippets.ts";
 import { plainText } from "../narration/markup.ts";
+import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
 import { Layout } from "../stage/layout.ts";
 import { record } from "../testing/record.ts";
 import { Playhead } from "../timeline/playhead.ts";
@@ -53,9 +54,31 @@ describe("questions", () => {
   });
 
   test("a key that is on the stage is not asked about", async () => {
-    const body = "const s = new QSet(int);\ns.insert(20);\ns.contains(20);\ns.contains(5);";
+    const body = "const s = new QSet(int);\ns.insert(20);\ns.contains(20);\ns.contains(22);";
     const questions = await questionsOf(snippet("qt5", "QSet", body));
     expect(questions.map(({ answer }) => answer.text)).toEqual(["bucket 3", "bucket 5"]);
+  });
+
+  test.each([
+    ["qt5", "QSet", "new QSet(int)"],
+    ["qt6", "QSet", "new QSet(int)"],
+    ["textbook", "HashTable", "new HashTable({ size: 7, hash: (k: number) => 3 * k + 1 })"],
+  ])("no hint on a %s %s is the answer", async (edition, name, made) => {
+    let asked = 0;
+    for (let key = 0; key < 24; key++) {
+      const names = edition === "textbook" ? name : `${name}, int`;
+      const source = `import { ${names} } from "bucketscope/${edition}";\n${made}.insert(${key});`;
+      for (const { given, answer } of await questionsOf(source)) {
+        expect(given).not.toMatch(new RegExp(`(is|make|as) ${answer.value}\\b`));
+        asked++;
+      }
+    }
+    expect(asked).toBeGreaterThan(0);
+  });
+
+  test("a run without any says so at its end", async () => {
+    const { run } = await record("console.log(1);");
+    expect(new Quiz(run, 0).retell(run.length, NOTHING_TO_TELL).title).toBe("This run has no questions");
   });
 
   test("where keys may repeat, growth is asked about before the search, whatever the answer", async () => {

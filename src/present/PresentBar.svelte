@@ -65,6 +65,14 @@
   >
     <Icon name="source" /><span class="wide-only">Code</span>
   </button>
+  <button
+    class="button"
+    aria-pressed={presentation.showsCost}
+    title="Show the cost chart too"
+    onclick={() => (presentation.showsCost = !presentation.showsCost)}
+  >
+    <Icon name="chart" /><span class="wide-only">Cost</span>
+  </button>
   <ContrastButton words="wide-only" />
   {@render sizer("Smaller text", -1, TEXT_SIZES[0])}
   {@render sizer("Larger text", 1, TEXT_SIZES.at(-1))}

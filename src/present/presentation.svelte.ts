@@ -9,6 +9,7 @@ type Locking = Navigator & { keyboard?: { lock?(codes: string[]): Promise<void>;
 export class Presentation {
   active = $state(false);
   showsCode = $state(false);
+  showsCost = $state(false);
   #opener: Element | null = null;
   #stopWatching: (() => void) | undefined;
 

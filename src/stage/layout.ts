@@ -67,6 +67,21 @@ export class Layout {
     this.camera = frame(this.bounds, this.focus, viewport, this.#blockInFocus());
   }
 
+  /** The camera that follows one block, by the id of its shape, and the action only within it. */
+  cameraOn(id: string): Camera | undefined {
+    const home = [...this.#present.values()].find(({ block }) => id === `block:${block}`)?.frame;
+    if (!home) return undefined;
+    // A block that is too large is shown from its header on.
+    const view = viewOf(this.camera, this.viewport);
+    const corner = {
+      ...home,
+      width: Math.min(home.width, view.width - 2 * MARGIN),
+      height: Math.min(home.height, view.height - 2 * MARGIN),
+    };
+    const within = this.focus.filter((rect) => overlaps(rect, home));
+    return frame(this.bounds, within.length > 0 ? within : [corner], this.viewport, home);
+  }
+
   get hasOverview(): boolean {
     return [...this.#present.keys()].some((block) => needsOverview(block, this.playhead.scene));
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ProblemFlag from "../access/ProblemFlag.svelte";
   import CommandBar from "../commands/CommandBar.svelte";
+  import CostPanel from "../cost/CostPanel.svelte";
   import Editor from "../editor/Editor.svelte";
   import FirstHints from "../help/FirstHints.svelte";
   import KeyList from "../help/KeyList.svelte";
@@ -18,6 +19,7 @@
   import type { Outcome } from "../runner/outcome.ts";
   import { Playground } from "../session/playground.svelte.ts";
   import DamageBoundary from "../timeline/DamageBoundary.svelte";
+  import { headingOf } from "../traps/note.ts";
   import { trapNotes } from "../traps/notes.ts";
   import TrapCallout from "../traps/view/TrapCallout.svelte";
   import Caption from "./Caption.svelte";
@@ -75,12 +77,22 @@
       : undefined,
   );
 
+  const traps = $derived.by(() => {
+    const { shown } = player;
+    if (!shown || quiz?.speaksAt(shown.position)) return [];
+    return trapNotes(shown.playhead.run).filter(({ position }) => position === shown.position);
+  });
+  const trapWords = $derived(
+    traps.map((note) => ` ${headingOf(note)}. ${note.happened} Cure: ${note.cure}`).join(""),
+  );
+
   const emptiness = $derived(emptinessOf(moment, playground.recording?.survey, outcome));
   const scale = $derived(pageScale());
   // Code grows by half as much as other text, since its lines should not wrap.
   const codeScale = $derived((scale * (1 + presentation.textSize)) / 2);
   // A problem is shown with the code, so it brings the code back.
   const showsCode = $derived(!presentation.active || presentation.showsCode || Boolean(outcome?.message));
+  const showsCost = $derived(presentation.active && presentation.showsCost);
 
   /** Predicting would take the editor away in the middle of a word. */
   function edit(source: string): void {
@@ -102,7 +114,7 @@
 <FileDrop onfile={(file) => playground.openFile(file)} />
 
 <div
-  class={["app", { presenting: presentation.active, "with-code": showsCode }]}
+  class={["app", { presenting: presentation.active, "with-code": showsCode || showsCost }]}
   data-run={playground.state}
   style:--code-width="{panes.codeWidth}px"
   style:--text-size={presentation.textSize}
@@ -126,14 +138,15 @@
         >
           {#if emptiness}<EmptyStage reason={emptiness} />{/if}
           <Sweep {player} />
-          {#if !playground.predicting}<NoteCallout shown={player.shown} />{/if}
+          {#if !playground.predicting && !presentation.active}<NoteCallout shown={player.shown} />{/if}
         </Stage>
       </DamageBoundary>
     {/key}
+    {#if !playground.predicting && presentation.active}<NoteCallout shown={player.shown} below />{/if}
     <ProblemFlag {outcome} />
     <div class="caption">
-      <Caption title={narration.title} reason={failure ?? narration.reason} />
-      <TrapCallout shown={quiz?.speaksAt(player.shown?.position) ? undefined : player.shown} />
+      <Caption title={narration.title} reason={failure ?? narration.reason} cover={trapWords} />
+      <TrapCallout notes={traps} />
     </div>
     {#if playground.predicting}<PredictBar {playground} />{/if}
     <StageOutline {moment} />
@@ -144,10 +157,10 @@
         {playground}
         crowded={panes.tallPanel}
       />{/if}
-    {#if listsCode}
+    {#if listsCode && showsCode}
       <CodeListing source={playground.source} scale={codeScale} running={highlights.running} />
     {/if}
-    <div class="editor" hidden={listsCode}>
+    <div class="editor" hidden={listsCode || !showsCode}>
       <Editor
         source={playground.source}
         documentKey={playground.documentKey}
@@ -166,7 +179,17 @@
     {#if outcome?.message && playground.notice?.kind !== "problem"}
       <RunProblem {playground} {outcome} {diagnosis} />
     {/if}
-    {#if !playground.predicting}<CommandBar {playground} />{/if}
+    {#if !playground.predicting}<div class="commands" hidden={!showsCode}>
+        <CommandBar {playground} />
+      </div>{/if}
+    {#if showsCost && moment}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (a tall chart scrolls) -->
+      <section class="cost" aria-label="Cost" tabindex="0">
+        <DamageBoundary shown={moment.shown}>
+          <CostPanel shown={moment.shown} onseek={(position) => player.seek(position)} />
+        </DamageBoundary>
+      </section>
+    {/if}
     <Splitter
       label="Height of the panels"
       pane="below"
@@ -179,6 +202,7 @@
       shown={moment?.shown}
       line={narration.line}
       height={panes.panelsHeight}
+      documentKey={playground.documentKey}
       onseek={(position) => player.seek(position)}
       ontall={(tall) => (panes.tallPanel = tall)}
     />
@@ -226,6 +250,17 @@
   .editor {
     flex: 1;
     min-height: 0;
+  }
+  .commands {
+    flex: none;
+  }
+  .cost {
+    flex: 1;
+    min-height: 0;
+    padding-top: 0.5rem;
+    overflow: auto;
+    font: 0.7812rem/1.188rem var(--font-mono);
+    outline-offset: -2px;
   }
   @media (max-width: 760px) {
     .app {

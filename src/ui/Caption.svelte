@@ -1,7 +1,14 @@
 <script lang="ts">
   import { plainText, spansOf } from "../narration/markup.ts";
 
-  const { title, reason }: { title: string; reason: string } = $props();
+  interface Props {
+    title: string;
+    reason: string;
+    /** The words of whatever covers the caption. They are announced with it, since two live regions would compete. */
+    cover?: string;
+  }
+
+  const { title, reason, cover }: Props = $props();
 </script>
 
 {#snippet sentence(marked: string)}
@@ -12,7 +19,9 @@
 
 <div role="status">
   <strong title={plainText(title)}>{@render sentence(title)}</strong>
-  <p title={plainText(reason)}>{@render sentence(reason)}</p>
+  <p title={plainText(reason)}>
+    {@render sentence(reason)}{#if cover}<span>{plainText(cover)}</span>{/if}
+  </p>
 </div>
 
 <style>
@@ -40,6 +49,14 @@
     line-height: 1.22;
     color: var(--muted);
     overflow-wrap: anywhere;
+  }
+  span {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    white-space: nowrap;
+    clip-path: inset(50%);
   }
   code {
     font: 600 0.93em/1 var(--font-mono);

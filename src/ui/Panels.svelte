@@ -1,5 +1,6 @@
 <!-- @component Pseudocode, variables and output, all as of the step on screen. -->
 <script lang="ts">
+  import { untrack } from "svelte";
   import { tabKeys } from "../access/tab-keys.ts";
   import CostPanel from "../cost/CostPanel.svelte";
   import type { Line } from "../narration/listing.ts";
@@ -16,16 +17,24 @@
     shown: Shown | undefined;
     line: Line;
     height: number;
+    /** Changes when another snippet is opened. */
+    documentKey: number;
     onseek: (position: number) => void;
     /** Tells whether the open panel would like more height than a listing needs. */
     ontall: (tall: boolean) => void;
   }
 
-  const { shown, line, height, onseek, ontall }: Props = $props();
+  const { shown, line, height, documentKey, onseek, ontall }: Props = $props();
   let open = $state<(typeof TABS)[number]>(TABS[0]);
   let panel: HTMLElement;
   const output = $derived(shown?.playhead.run.output(shown.position, MOST_LINES) ?? { lines: [], total: 0 });
   const printed = $derived(output.total);
+
+  // The tall panel would keep a new lesson's card shut.
+  $effect.pre(() => {
+    void [documentKey];
+    if (untrack(() => open) === "Cost") open = TABS[0];
+  });
 
   $effect(() => ontall(open === "Cost"));
 

@@ -45,9 +45,9 @@ export function noSlotError(
   }
   const cure =
     step === undefined
-      ? "Probing by i² is sure to find a slot only where the size is a prime and the table at most half full."
-      : `Its step, ${step}, shares a factor with ${size}. A prime size avoids that.`;
+      ? "Try another size, c1 or c2."
+      : `Its step, ${step}, shares a factor with ${size}. Use a prime size.`;
   return new ProbeCycleError(
-    `${noSlot}: its probes cycle through ${reached.size} of the slots (${slots}), and none of those is free. ${cure}`,
+    `${noSlot}: its probes reach only ${reached.size} of the slots (${slots}), all taken. ${cure}`,
   );
 }

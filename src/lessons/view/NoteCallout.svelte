@@ -4,7 +4,13 @@
   import { directivesOf } from "../directives.ts";
   import NoteCard from "./NoteCard.svelte";
 
-  const { shown }: { shown: Shown | undefined } = $props();
+  interface Props {
+    shown: Shown | undefined;
+    /** Whether they take a row under the stage, since large type would cover nodes. */
+    below?: boolean;
+  }
+
+  const { shown, below = false }: Props = $props();
   const notes = $derived.by(() => {
     const [run, step] = [shown?.playhead.run, shown?.playhead.step];
     const site = step?.kind === "statement" ? run?.program.sites[step.site] : undefined;
@@ -15,7 +21,7 @@
   });
 </script>
 
-<div aria-live="polite" data-lesson-note>
+<div class={{ below }} aria-live="polite" data-lesson-note>
   {#each notes as { text }, index (index)}<NoteCard {text} />{/each}
 </div>
 
@@ -27,5 +33,13 @@
     gap: 0.25rem;
     justify-items: start;
     pointer-events: none;
+  }
+  .below {
+    position: static;
+    flex: none;
+    background: var(--stage);
+  }
+  .below:has(:global(p)) {
+    padding: 0.25rem 0.5rem;
   }
 </style>

@@ -104,7 +104,7 @@ export class StageView {
   /** Hands the camera back to the layout. */
   fit(duration: number): void {
     this.#setManual(false);
-    if (this.#layout) this.#steer(this.#layout.camera, duration);
+    if (this.#layout) this.#steer(this.#withSpotlight(this.#layout.camera), duration);
   }
 
   destroy(): void {
@@ -113,10 +113,12 @@ export class StageView {
     this.#world.remove();
   }
 
-  /** A spotlit node stays in view, unless the action is far from it. */
+  /** A spotlit node stays in view. So does a block, unless the user has taken the camera. */
   #withSpotlight(camera: Camera): Camera {
     const { spotlight } = this.#emphasis;
     if (!spotlight || !this.#layout || !this.#viewport) return camera;
+    const onBlock = this.#manual ? undefined : this.#layout.cameraOn(spotlight);
+    if (onBlock) return onBlock;
     const spot = spotsIn(this.#layout.picture(camera)).find(({ id }) => id === spotlight);
     return keepInView(camera, spot?.rect, this.#viewport);
   }

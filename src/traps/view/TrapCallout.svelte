@@ -1,20 +1,16 @@
 <!-- @component The notes of the step on screen. It covers its positioned parent, the caption, so the stage keeps its size. -->
 <script lang="ts">
-  import type { Shown } from "../../timeline/player.svelte.ts";
-  import { trapNotes } from "../notes.ts";
+  import type { TrapNote } from "../note.ts";
   import TrapCard from "./TrapCard.svelte";
 
-  const { shown }: { shown: Shown | undefined } = $props();
-  const notes = $derived(trapNotes(shown?.playhead.run).filter((note) => note.position === shown?.position));
+  const { notes }: { notes: readonly TrapNote[] } = $props();
 </script>
 
-<div aria-live="polite">
-  {#if notes.length > 0}
-    <div role="note">
-      {#each notes as note (note)}<TrapCard {note} />{/each}
-    </div>
-  {/if}
-</div>
+{#if notes.length > 0}
+  <div role="note">
+    {#each notes as note (note)}<TrapCard {note} />{/each}
+  </div>
+{/if}
 
 <style>
   [role="note"] {
