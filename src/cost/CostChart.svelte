@@ -31,7 +31,9 @@
   const pitch = $derived(Math.min(PITCH.most, (width - PLOT.left) / bars.length));
   const isLogarithmic = $derived(ceiling > MOST_LINEAR);
   const y = $derived(
-    (isLogarithmic ? scaleSymlog : scaleLinear)([0, ceiling], [HEIGHT - PLOT.bottom, PLOT.top]),
+    (isLogarithmic ? scaleSymlog() : scaleLinear())
+      .domain([0, ceiling])
+      .range([HEIGHT - PLOT.bottom, PLOT.top]),
   );
   const xOf = (index: number): number => PLOT.left + index * pitch;
   const current = $derived(bars.findLastIndex(({ from }) => from <= position));

@@ -90,7 +90,7 @@ describe("questions", () => {
   });
 
   test("they start over where none is left", async () => {
-    const { run } = await record(snippet("qt5", "QSet", "new QSet(int).insert(1);"));
+    const { run } = await record(snippet("qt5", "QSet", "new QSet(int).insert(20);"));
     expect(questionsOn(run, run.length).start).toBe(0);
   });
 });
