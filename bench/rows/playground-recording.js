@@ -23,6 +23,7 @@ async function runOf(workload, steps, survey) {
   const run = new parts.Run(workload.source(), programOf(workload.source()), survey);
   await record(run.program, steps, (chunk) => run.append(chunk));
   strictEqual(run.length, steps);
+  run.close();
   return run;
 }
 
@@ -128,7 +129,7 @@ async function weigh(workload, steps) {
 
 /** @type {[Part, string][]} */
 const PARTS = [
-  ["record", "steps, writes, labels and the newest scene"],
+  ["record", "steps, writes and labels"],
   ["survey", "the stage's survey"],
   ["playhead", "the scene on screen, read whole"],
   ["ledger", "the cost panel, once opened"],

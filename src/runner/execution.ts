@@ -46,6 +46,7 @@ export class Execution {
     this.#turns.port1.onmessage = null;
     this.#turns.port1.close();
     this.#stopWorkers();
+    this.run.close();
   }
 
   #stopWorkers(): void {

@@ -24,8 +24,9 @@ export function record(source: string, stepLimit?: number): Promise<Recorded> {
       program,
       (data) => {
         const message = intake.admit(data);
-        if (message.type === "chunk") run.append(message);
-        else resolve({ run, survey, outcome: outcomeOf(message, program) });
+        if (message.type === "chunk") return run.append(message);
+        run.close();
+        resolve({ run, survey, outcome: outcomeOf(message, program) });
       },
       stepLimit,
     );

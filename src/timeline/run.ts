@@ -109,6 +109,11 @@ export class Run {
     }
   }
 
+  /** Says that no more steps will come, which frees about a quarter of a long run's memory. */
+  close(): void {
+    this.#history.close();
+  }
+
   /** Takes over the steps of `whole` up to a position. Nothing that is read from this run can tell what comes after. */
   catchUp(whole: Run, position: number): void {
     for (const text of whole.texts.slice(this.texts.length)) this.texts.push(text);

@@ -30,6 +30,8 @@ await new Promise((end) =>
   }),
 );
 
+run.close();
+
 const moves = fc.array(
   fc.oneof(
     fc.record({ to: fc.noBias(fc.nat(run.length)) }),
@@ -64,7 +66,7 @@ describe("any sequence of seeks", () => {
     fc.assert(property, { seed: 7, numRuns: 25 });
   });
 
-  it("is exact while the history grows, across long pauses and many keyframes", () => {
+  it("is exact while the history grows and once it is closed, across long pauses and many keyframes", () => {
     const burst = fc.record({
       pause: fc.constantFrom(1, 2, 70, 1_100_000, 2_200_000),
       address: fc.constantFrom(1, 127, 128, 1023, 1024, 2 ** 26 - 1),
@@ -86,6 +88,10 @@ describe("any sequence of seeks", () => {
         const last = done.findLast((each) => each.address === address && each.position <= view.position);
         expect(view.lastChange(address)).toBe(last?.position ?? 0);
       }
+      view.moveTo(history, history.position);
+      const newest = bursts.map(({ address }) => view.read(address));
+      history.close();
+      expect(bursts.map(({ address }) => view.read(address))).toEqual(newest);
     });
     fc.assert(property, { seed: 7, numRuns: 40 });
   });

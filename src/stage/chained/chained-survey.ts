@@ -6,6 +6,7 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp } from "../geometry.ts";
 import { lettersAt, lettersOfLabel } from "../label-letters.ts";
+import { MOST_IN_DETAIL } from "../overview/threshold.ts";
 import { Flag, LONGEST, PackedNeeds, type SlotNeed } from "../packed-needs.ts";
 
 /** The most that one bucket ever holds. */
@@ -90,6 +91,8 @@ export class ChainedSurvey {
     const array = scene.read(block + CHAINED.buckets);
     if (!array) return;
     const need = this.#needs.get(array) ?? this.#addArray(block, array, scene);
+    if (step.kind === "point") this.#pointedAt.add(step.node);
+    if (need.count > MOST_IN_DETAIL.places) return;
     need.holdsContainers ||= scene.read(block + BLOCK.nested) !== 0;
     this.#note(step, scene, need);
     this.longestLabels = Math.max(this.longestLabels, need.keyLetters + need.valueLetters);
@@ -118,7 +121,7 @@ export class ChainedSurvey {
       }
       case "point":
         if (!step.node) return;
-        this.#pointedAt.add(step.node);
+
         buckets.raise(scene.read(step.node + CHAIN_NODE.bucket), 0, 0, Flag.pointed);
         break;
       case "overwrite":

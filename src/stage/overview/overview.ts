@@ -4,12 +4,11 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import type { Body, Room } from "../structure.ts";
 import { MOST_PACKED } from "../tree/tree-grid.ts";
+import { MOST_IN_DETAIL } from "./threshold.ts";
 import { StripOverview } from "./strip-overview.ts";
 import { STRIP_READERS, type Strip } from "./strips.ts";
 import { TreeOverview } from "./tree-overview.ts";
 
-/** With more nodes, or more places for them, a block is drawn as an overview. */
-const MOST = { nodes: 300, places: 2048 };
 /** How far back to look for the step that the window goes by. */
 const MEMORY = 400;
 
@@ -28,8 +27,8 @@ function sizeOfOriginal(block: Address, scene: Scene): number {
 export function needsOverview(block: Address, scene: Scene): boolean {
   const size = Math.max(scene.read(block + BLOCK.size), sizeOfOriginal(block, scene));
   if (scene.read(block + ENTITY.kind) === Kind.tree) return size > MOST_PACKED;
-  const isLarge = size > MOST.nodes;
-  return stripsOf(block, scene).some(({ count }) => isLarge || count > MOST.places);
+  const isLarge = size > MOST_IN_DETAIL.nodes;
+  return stripsOf(block, scene).some(({ count }) => isLarge || count > MOST_IN_DETAIL.places);
 }
 
 /** The latest step that was at some place in the block. A copy's original goes by the node that was copied. */

@@ -7,6 +7,7 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp } from "../geometry.ts";
 import { lettersAt, lettersOfLabel } from "../label-letters.ts";
+import { MOST_IN_DETAIL } from "../overview/threshold.ts";
 import { Flag, PackedNeeds } from "../packed-needs.ts";
 import { allocatedIn, valuesFrom } from "./table-cells.ts";
 
@@ -61,6 +62,8 @@ export class ProbingSurvey {
     const block = fieldOf(step, "block");
     const table = scene.read(block + PROBING.buckets);
     const need = this.#needs.get(table) ?? this.#addTable(block, table, step, scene);
+    if (step.kind === "point") this.#pointedAt.add(step.node);
+    if (need.count > MOST_IN_DETAIL.places) return;
     need.version++;
     switch (step.kind) {
       case "home":
@@ -98,7 +101,7 @@ export class ProbingSurvey {
         const { node } = step;
         // A pointer may be named when it is dead already, and its node in no table.
         if (!scene.read(node + NODE.alive) || scene.read(node + PROBED_NODE.buckets) !== table) return;
-        if (step.kind === "point") this.#pointedAt.add(node);
+
         return this.#hold(need, node, this.#lengthOf(slotOfNode(table, node, scene)), scene);
       }
     }

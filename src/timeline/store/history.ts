@@ -14,6 +14,11 @@ export class History implements Flippable {
     const page = this.pages[index] ?? putAt(this.pages, index, new PageHistory(this.position));
     page.write(this.position, address & PAGE_MASK, change);
   }
+
+  /** No write may follow. */
+  close(): void {
+    for (const page of this.pages) page?.close();
+  }
 }
 
 /** The cells of a history at one position. */
@@ -32,7 +37,7 @@ export class MemoryView {
     const page = this.#pages[address >>> PAGE_BITS];
     if (page === undefined) return 0;
     // A page that has not changed since needs no copy.
-    return page.last <= this.position ? page.cells[address & PAGE_MASK] : this.#readPast(page, address);
+    return page.newestFrom <= this.position ? page.cells[address & PAGE_MASK] : this.#readPast(page, address);
   }
 
   /** The position of the step that gave a cell its value, or 0. */

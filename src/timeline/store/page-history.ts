@@ -13,6 +13,10 @@ const GROWTH = 1.4;
 /** The most steps between two writes that fit beside an offset. Empty writes bridge a longer pause. */
 const LONGEST_PAUSE = 2 ** (30 - PAGE_BITS) - 1;
 
+/** Beyond any run, and still a small integer to the engine. */
+const NEVER = 2 ** 30 - 1;
+const NO_CELLS = new Int32Array(0);
+
 interface Stretch {
   /** The cells before its first write. The first stretch has none, since they are all 0. */
   readonly keyframe: Int32Array | undefined;
@@ -21,9 +25,11 @@ interface Stretch {
 }
 
 export class PageHistory {
-  /** The cells after the last write, and that write's position. */
-  readonly cells = new Int32Array(PAGE_CELLS);
-  last = 0;
+  /** The newest cells. They hold from the position `newestFrom` on, which once the page is closed is never. */
+  cells = new Int32Array(PAGE_CELLS);
+  newestFrom = 0;
+  /** The position of the last write. */
+  #last = 0;
   #open: Stretch = { keyframe: undefined, bytes: new Uint8Array(FIRST_BYTES), length: 0 };
   readonly stretches = [this.#open];
   /** For each stretch, the position of the last write before it. */
@@ -33,13 +39,21 @@ export class PageHistory {
   constructor(readonly first: number) {}
 
   write(position: number, offset: number, change: number): void {
-    while (position - this.last > LONGEST_PAUSE) this.write(this.last + LONGEST_PAUSE, 0, 0);
+    while (position - this.#last > LONGEST_PAUSE) this.write(this.#last + LONGEST_PAUSE, 0, 0);
     if (this.#open.length + 2 * LONGEST_VARINT > this.#open.bytes.length) this.#makeRoom();
     const open = this.#open;
-    const at = writeVarint(open.bytes, open.length, ((position - this.last) << PAGE_BITS) | offset);
+    const at = writeVarint(open.bytes, open.length, ((position - this.#last) << PAGE_BITS) | offset);
     open.length = writeVarint(open.bytes, at, change);
     this.cells[offset] ^= change;
-    this.last = position;
+    this.#last = this.newestFrom = position;
+  }
+
+  /** Gives back what only writing needs: the newest cells, and the room for more writes. */
+  close(): void {
+    if (this.newestFrom === NEVER) return;
+    this.#open.bytes = this.#open.bytes.slice(0, this.#open.length);
+    this.cells = NO_CELLS;
+    this.newestFrom = NEVER;
   }
 
   /** The position of the last change to a cell, up to `position`, or 0. */
@@ -69,7 +83,7 @@ export class PageHistory {
     }
     this.#open = { keyframe: this.cells.slice(), bytes: new Uint8Array(STRETCH_BYTES / 2), length: 0 };
     this.stretches.push(this.#open);
-    this.starts.push(this.last);
+    this.starts.push(this.#last);
   }
 }
 
