@@ -65,7 +65,7 @@ test("bad input is explained, and changes nothing", async ({ playground }) => {
 });
 
 test("a line that fails can be removed again", async ({ playground }) => {
-  const source = `import { QStack, int } from "bucketscope/qt5";\nconst stack = new QStack(int);\n`;
+  const source = `import { QStack, int } from "bucketscope/qt6";\nconst stack = new QStack(int);\n`;
   await playground.open(source);
   await command(playground, { Command: "Remove" });
   await playground.button("Remove the failed line").click();

@@ -120,7 +120,10 @@ test("at a stop, a handout shows the state after the statement, and a worksheet 
   expect(picture).toContain(">222<");
   expect(picture).not.toContain(">333<");
   await page.getByLabel("Worksheet, with blanks").check();
-  const sheet = page.frameLocator("iframe").getByRole("img", { name: "before the call" });
+  const sheet = page
+    .getByTitle("Preview of the handout")
+    .contentFrame()
+    .getByRole("img", { name: "before the call" });
   await expect(sheet).toContainText("111");
   await expect(sheet).not.toContainText("222");
 });
