@@ -65,9 +65,12 @@ test("bad input is explained, and changes nothing", async ({ playground }) => {
 });
 
 test("a line that fails can be removed again", async ({ playground }) => {
-  const source = `import { QStack, int } from "bucketscope/qt6";\nconst stack = new QStack(int);\n`;
+  const source = `import { HashTable } from "bucketscope/textbook";
+const full = new HashTable({ size: 1, hash: (key) => key, collisions: "linear" });
+full.insert(1);
+`;
   await playground.open(source);
-  await command(playground, { Command: "Remove" });
+  await command(playground, {}, { Key: "2" });
   await playground.button("Remove the failed line").click();
   await playground.expectSource(source);
   await playground.expectRun("done");
