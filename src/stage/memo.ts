@@ -1,13 +1,14 @@
-const KEPT = 120;
+const KEPT = 1000;
 
-/** Keeps results that are dear to work out. It forgets them all when there are too many. */
+/** Keeps results that are dear to work out. When there are too many, it forgets the one that has rested longest. */
 export class Memo<Result> {
   readonly #results = new Map<string, Result>();
 
   get(key: string, make: () => Result): Result {
     const result = this.#results.get(key) ?? make();
-    if (this.#results.size >= KEPT) this.#results.clear();
+    this.#results.delete(key);
     this.#results.set(key, result);
+    if (this.#results.size > KEPT) this.#results.delete(this.#results.keys().next().value as string);
     return result;
   }
 }

@@ -1,6 +1,7 @@
 import { select, type Selection } from "d3";
 import type { Shape } from "../picture.ts";
 import type { Motion } from "./motion.ts";
+import { isSameShape } from "./same-shape.ts";
 
 export type Group = Selection<SVGGElement, unknown, null, undefined>;
 
@@ -55,8 +56,11 @@ export function drawLayer<S extends Shape>(
     .merge(joined)
     .order()
     .each(function (shape) {
+      const before = shown.get(this) as S | undefined;
+      // Setting an attribute or a text, even to what it was, makes the browser lay the element out again.
+      if (isSameShape(before, shape)) return;
       const group = select<SVGGElement, unknown>(this);
-      const from = (shown.get(this) as S | undefined) ?? view.source?.(shape);
+      const from = before ?? view.source?.(shape);
       shown.set(this, shape);
       view.paint(group, shape, motion);
       view.place(group, shape);

@@ -27,7 +27,7 @@ export const mapView: ShapeView<MapShape> = {
     if (painted.get(canvas) === shades && canvas.width === columns && canvas.height === rows) return;
     painted.set(canvas, shades);
     group.select("foreignObject").attr("width", columns).attr("height", rows);
-    [canvas.width, canvas.height] = [columns, rows];
+    if (canvas.width !== columns || canvas.height !== rows) [canvas.width, canvas.height] = [columns, rows];
     const image = new ImageData(columns, rows);
     const pixels = new Uint32Array(image.data.buffer);
     for (let place = 0; place < shades.length; place++) pixels[place] = PALETTE[shades[place]];
