@@ -8,8 +8,11 @@ export const SPAN_SIZE = 128;
  */
 export const PROBING = extend(BLOCK, "buckets", "oldBuckets", "keys", "hole");
 
-/** A table. A `SLOT` for each bucket follows, and then for each span the number of entries that it has allocated. */
-export const TABLE = record("count");
+/**
+ * A table. A `SLOT` for each bucket follows, and then for each span the number of entries that it has allocated.
+ * `census` leads to its `BUCKETS_IN_USE`.
+ */
+export const TABLE = record("count", "census");
 export const SLOT = record("node", "offset");
 
 /** `older` leads to a key's next value. All of a key's values have its place. */

@@ -1,5 +1,6 @@
 // Reads from a scene what `inspect` reads from a live container, with labels in place of keys and values.
 import { BLOCK, ENTITY, HANDLE, Kind, NODE } from "../../lib/trace/cells.ts";
+import { BUCKETS_IN_USE, CHAIN_LENGTHS, type Census } from "../../lib/trace/census.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { PROBED_NODE, PROBING, SLOT, TABLE, slotOf } from "../../lib/trace/probing-cells.ts";
 import { SLOTS, SLOTTED, SLOT_NODE } from "../../lib/trace/textbook-cells.ts";
@@ -14,21 +15,24 @@ function itemAt(scene: Scene, node: number) {
   return [scene.textAt(node + NODE.key), scene.textAt(node + NODE.value)].filter(Boolean);
 }
 
-/** Each bucket's list of nodes, all of which must know their place. */
+/** Each bucket's list of nodes, all of which must know their place. The census must agree. */
 function hashTable(
   scene: Scene,
   table: number,
   bucketCount: number,
   headOf: (bucket: number) => number,
   cells: { next: number; buckets: number; bucket: number },
+  census: { format: Census; cell: number },
 ) {
   const buckets = [];
+  const counts = census.format.read(scene, scene.read(table + census.cell), bucketCount);
   for (let bucket = 0; bucket < bucketCount; bucket++) {
     const items = [];
     for (let node = scene.read(headOf(bucket)); node; node = scene.read(node + cells.next)) {
       const placed = scene.read(node + cells.bucket) === bucket && scene.read(node + cells.buckets) === table;
       items.push(placed && scene.read(node + NODE.alive) ? itemAt(scene, node) : FAULT);
     }
+    if (counts[bucket] !== Math.min(items.length, census.format.most)) items.push(["a wrong census"]);
     if (items.length > 0) buckets.push([bucket, items]);
   }
   return { bucketCount, buckets };
@@ -47,7 +51,10 @@ const READERS: Record<number, (scene: Scene, block: number) => object> = {
   [Kind.chainedTable](scene, block) {
     const array = scene.read(block + CHAINED.buckets);
     const count = array && scene.read(array + BUCKETS.count);
-    return hashTable(scene, array, count, (bucket) => array + BUCKETS.cells + bucket, CHAIN_NODE);
+    return hashTable(scene, array, count, (bucket) => array + BUCKETS.cells + bucket, CHAIN_NODE, {
+      format: CHAIN_LENGTHS,
+      cell: BUCKETS.census,
+    });
   },
   [Kind.probingTable](scene, block) {
     const table = scene.read(block + PROBING.buckets);
@@ -58,6 +65,7 @@ const READERS: Record<number, (scene: Scene, block: number) => object> = {
       scene.read(table + TABLE.count),
       (bucket) => slotOf(table, bucket) + SLOT.node,
       cells,
+      { format: BUCKETS_IN_USE, cell: TABLE.census },
     );
   },
   [Kind.slotTable](scene, block) {

@@ -1,6 +1,7 @@
 import { BlockTrace } from "../../sharing/block-trace.ts";
 import { END, type Position } from "../../sharing/block.ts";
 import { Kind, type Address } from "../../trace/cells.ts";
+import { CHAIN_LENGTHS } from "../../trace/census.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../trace/chained-cells.ts";
 import type { Resize } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
@@ -52,7 +53,9 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   }
 
   unlinked(node: Position, before: Position): void {
-    this.#writeLinkAfter(before, this.block.bucketOf(node));
+    const bucket = this.block.bucketOf(node);
+    this.#writeLinkAfter(before, bucket);
+    this.#writeLength(this.#buckets, bucket);
     this.dropNode(node);
     this.tracer.step("unlink", this.at(node));
   }
@@ -67,6 +70,7 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
     if (count === 0) return;
     this.#buckets = this.tracer.allocate(BUCKETS.cells + count);
     this.tracer.write(this.#buckets + BUCKETS.count, count);
+    this.tracer.write(this.#buckets + BUCKETS.census, this.tracer.allocate(CHAIN_LENGTHS.cellsFor(count)));
     this.set(CHAINED.buckets, this.#buckets);
   }
 
@@ -87,6 +91,7 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
   /** `rest` is what is left of the old chain in bucket `from`. */
   relinked(node: Position, before: Position, from: number, rest: Position): void {
     this.tracer.write(this.#oldBuckets + BUCKETS.cells + from, this.nodeAt(rest));
+    this.#writeLength(this.#oldBuckets, from);
     this.#writePlace(node, before);
     this.tracer.step("relink", {
       block: this.address,
@@ -120,6 +125,15 @@ export class ChainedTableTrace extends BlockTrace<ChainedTable> {
     this.tracer.write(this.nodeAt(node) + CHAIN_NODE.bucket, bucket);
     this.#writeLinkAfter(node, bucket);
     this.#writeLinkAfter(before, bucket);
+    this.#writeLength(this.#buckets, bucket);
+  }
+
+  #writeLength(buckets: Address, bucket: number): void {
+    const { tracer } = this;
+    let length = 0;
+    let node = tracer.read(buckets + BUCKETS.cells + bucket);
+    for (; node && length < CHAIN_LENGTHS.most; length++) node = tracer.read(node + CHAIN_NODE.next);
+    CHAIN_LENGTHS.write(tracer, tracer.read(buckets + BUCKETS.census), bucket, length);
   }
 
   /** Copies one link from the table: a node's own, or for `END` the bucket's. */

@@ -2,6 +2,7 @@ import type { Word } from "../../hashing/word64.ts";
 import { BlockTrace } from "../../sharing/block-trace.ts";
 import { END, type Position } from "../../sharing/block.ts";
 import { Kind, NODE, type Address } from "../../trace/cells.ts";
+import { BUCKETS_IN_USE } from "../../trace/census.ts";
 import {
   PROBED_NODE,
   PROBING,
@@ -135,7 +136,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
   }
 
   reinserted(node: Position, from: number): void {
-    this.tracer.write(slotOf(this.#oldTable, from) + SLOT.node, 0);
+    this.#writeNode(this.#oldTable, from, 0);
     this.#moveKey(node, true);
     this.tracer.step("reinsert", {
       block: this.address,
@@ -154,6 +155,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
     const { count } = this.block.buckets;
     this.#table = this.tracer.allocate(allocationOf(0, count, count / SPAN_SIZE));
     this.tracer.write(this.#table + TABLE.count, count);
+    this.tracer.write(this.#table + TABLE.census, this.tracer.allocate(BUCKETS_IN_USE.cellsFor(count)));
     this.set(PROBING.buckets, this.#table);
   }
 
@@ -190,10 +192,15 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
 
   #writeSlot(bucket: number): void {
     const { buckets, keyCount } = this.block;
-    this.tracer.write(slotOf(this.#table, bucket) + SLOT.node, this.nodeAt(buckets.nodeAt(bucket)));
+    this.#writeNode(this.#table, bucket, this.nodeAt(buckets.nodeAt(bucket)));
     this.tracer.write(slotOf(this.#table, bucket) + SLOT.offset, buckets.offsetAt(bucket));
     this.tracer.write(this.#allocationCell(bucket), buckets.entriesOf(spanOf(bucket)));
     this.set(PROBING.keys, keyCount);
+  }
+
+  #writeNode(table: Address, bucket: number, node: Address): void {
+    this.tracer.write(slotOf(table, bucket) + SLOT.node, node);
+    BUCKETS_IN_USE.write(this.tracer, this.tracer.read(table + TABLE.census), bucket, Number(node !== 0));
   }
 
   #allocationCell(bucket: number): Address {

@@ -1,5 +1,6 @@
 // The colour of each place of a large block, and what the colours mean.
 import type { Address } from "../../../lib/trace/cells.ts";
+import { countUpTo } from "../../timeline/sorted.ts";
 
 interface Places {
   readonly count: number;
@@ -15,59 +16,54 @@ export interface Shading {
   readonly legend: readonly { readonly shade: number; readonly text: string }[];
 }
 
-/** `limits` holds the least length of each shade. The legend counts what has such a length. */
-function byLengths(
-  heading: string,
-  limits: readonly number[],
-  fill: (shades: Uint8Array, shadeOf: (length: number) => number) => void,
-  count: number,
-): Shading {
-  const shades = new Uint8Array(count);
-  const tally = limits.map(() => 0);
-  fill(shades, (length) => {
-    let shade = 1;
-    while (shade < limits.length && length >= limits[shade]) shade++;
-    tally[shade - 1]++;
+/** The least length of each shade. */
+const LEAST = { chains: [1, 2, 4, 8], clusters: [1, 4, 16, 64] };
+
+/** Gives lengths their shades, and counts them for the legend. */
+class LengthScale {
+  readonly #least: readonly number[];
+  readonly #shades: Uint8Array;
+  readonly #tally = new Int32Array(Shade.most + 1);
+
+  constructor(private readonly heading: keyof typeof LEAST) {
+    const least = (this.#least = LEAST[heading]);
+    this.#shades = Uint8Array.from({ length: Math.max(...least) }, (_, length) => countUpTo(least, length));
+  }
+
+  count(length: number): number {
+    const shade = length < this.#shades.length ? this.#shades[length] : Shade.most;
+    this.#tally[shade]++;
     return shade;
-  });
-  const legend = limits.map((least, index) => {
-    const most = limits[index + 1] - 1;
-    const range =
-      index === limits.length - 1 ? `${least}+` : most === least ? `${least}` : `${least}–${most}`;
-    return { shade: index + 1, text: `${range}: ${tally[index].toLocaleString("en")}` };
-  });
-  return { shades, heading, legend };
+  }
+
+  shading(shades: Uint8Array): Shading {
+    const legend = this.#least.map((least, index, all) => {
+      const most = all[index + 1] - 1;
+      const range = index === all.length - 1 ? `${least}+` : most === least ? `${least}` : `${least}–${most}`;
+      return { shade: index + 1, text: `${range}: ${this.#tally[index + 1].toLocaleString("en")}` };
+    });
+    return { shades, heading: this.heading, legend };
+  }
 }
 
-export function shadeByLength(places: Places, after: (node: Address) => Address): Shading {
-  const limits = [1, 2, 4, 8];
-  return byLengths(
-    "chains",
-    limits,
-    (shades, shadeOf) => {
-      for (let place = 0; place < shades.length; place++) {
-        let length = 0;
-        for (let node = places.firstAt(place); node && length < limits[3]; node = after(node)) length++;
-        if (length > 0) shades[place] = shadeOf(length);
-      }
-    },
-    places.count,
-  );
+/** Turns the length of each bucket's chain into its shade, in place. */
+export function shadeByLength(places: Uint8Array): Shading {
+  const scale = new LengthScale("chains");
+  for (let place = 0; place < places.length; place++) places[place] = scale.count(places[place]);
+  return scale.shading(places);
 }
 
-export function shadeByCluster(places: Places): Shading {
-  return byLengths(
-    "clusters",
-    [1, 4, 16, 64],
-    (shades, shadeOf) => {
-      for (let [place, start] = [0, 0]; place <= shades.length; place++) {
-        if (place < shades.length && places.firstAt(place)) continue;
-        if (place > start) shades.fill(shadeOf(place - start), start, place);
-        start = place + 1;
-      }
-    },
-    places.count,
-  );
+/** Gives each bucket that is not 0 the shade of its cluster, in place. */
+export function shadeByCluster(places: Uint8Array): Shading {
+  const scale = new LengthScale("clusters");
+  for (let place = 0; place < places.length; place++) {
+    if (places[place] === 0) continue;
+    const start = place;
+    while (place < places.length && places[place] !== 0) place++;
+    const shade = scale.count(place - start);
+    for (let member = start; member < place; member++) places[member] = shade;
+  }
+  return scale.shading(places);
 }
 
 export function shadeByUse({ count, firstAt }: Places): Shading {

@@ -2,6 +2,7 @@
 import { ARRAY, ARRAY_NODE, STORAGE, itemIn } from "../../../lib/trace/array-cells.ts";
 import { COST_CACHE, COST_NODE, RING, RING_NODE, ringSlot } from "../../../lib/trace/cache-cells.ts";
 import { BLOCK, Kind, NODE, type Address } from "../../../lib/trace/cells.ts";
+import { BUCKETS_IN_USE, CHAIN_LENGTHS } from "../../../lib/trace/census.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
 import { LINKED, LINKED_NODE } from "../../../lib/trace/linked-cells.ts";
 import { PROBED_NODE, PROBING, SLOT, TABLE, slotOf } from "../../../lib/trace/probing-cells.ts";
@@ -58,7 +59,8 @@ const chained: StripReader = (scene, block) =>
       firstAt: (place) => scene.read(address + BUCKETS.cells + place),
       link: CHAIN_NODE.next,
       placeOf: placeIn(scene, address, CHAIN_NODE.buckets, CHAIN_NODE.bucket),
-      shade: () => shadeByLength(strip, (node) => scene.read(node + CHAIN_NODE.next)),
+      shade: () =>
+        shadeByLength(CHAIN_LENGTHS.read(scene, scene.read(address + BUCKETS.census), strip.count)),
     };
     return strip;
   });
@@ -72,7 +74,8 @@ const probing: StripReader = (scene, block) =>
       firstAt: (place) => scene.read(slotOf(address, place) + SLOT.node),
       link: PROBED_NODE.older,
       placeOf: placeIn(scene, address, PROBED_NODE.buckets, PROBED_NODE.bucket),
-      shade: () => shadeByCluster(strip),
+      shade: () =>
+        shadeByCluster(BUCKETS_IN_USE.read(scene, scene.read(address + TABLE.census), strip.count)),
     };
     return strip;
   });
@@ -90,7 +93,7 @@ const slotted: StripReader = (scene, block) =>
         return node > 0 && placeOf(node) === place ? node : 0;
       },
       placeOf,
-      shade: () => shadeByCluster(strip),
+      shade: () => shadeByCluster(shadeByUse(strip).shades),
     };
     return strip;
   });
