@@ -3,11 +3,19 @@ import { defineConfig } from "vitest/config";
 import { notices, workerNotices } from "./scripts/notices.js";
 import { offline } from "./scripts/offline.js";
 import { reference } from "./scripts/reference/plugin.js";
+import { withoutStockWorker } from "./scripts/stock-worker.js";
 import { workerSource } from "./scripts/worker-source.js";
 
 export default defineConfig({
   base: "./",
-  plugins: [svelte(), workerSource("src/runner/worker.ts"), notices(), reference(), offline()],
+  plugins: [
+    svelte(),
+    workerSource("src/runner/worker.ts"),
+    withoutStockWorker(),
+    notices(),
+    reference(),
+    offline(),
+  ],
   worker: { format: "es", plugins: () => [workerNotices()] },
   build: {
     outDir: "dist/app",

@@ -12,8 +12,8 @@ export function offline() {
     injectManifest: {
       rollupFormat: "iife",
       globPatterns: ["**/*"],
-      // The plugin lists the manifest itself. Monaco's stock worker is built, but the editor starts its own instead.
-      globIgnores: ["manifest.webmanifest", "assets/ts.worker-*.js"],
+      // The plugin lists the manifest itself.
+      globIgnores: ["manifest.webmanifest"],
       // Monaco's TypeScript worker alone has 7 MB.
       maximumFileSizeToCacheInBytes: 30e6,
     },
