@@ -109,7 +109,7 @@ export class Run {
     }
   }
 
-  /** Says that no more steps will come, which frees about a quarter of a long run's memory. */
+  /** Says that no more steps will come, which frees what only recording needs. */
   close(): void {
     this.#history.close();
   }

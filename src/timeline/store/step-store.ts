@@ -1,4 +1,4 @@
-// What happened in each step of a run, without its writes: four bytes for the kind, and a varint for each field.
+// What happened in each step of a run, without its writes: two bytes for the kind, and a varint for each field.
 import { WORK } from "../../../lib/trace/steps.ts";
 import { KINDS, LONGEST_EVENT, fieldCount, unpackStep, type StepKeeper } from "../packing.ts";
 import type { Step, StepKind } from "../step.ts";
@@ -9,10 +9,12 @@ export type Work = Record<keyof typeof WORK, number>;
 const SEGMENT_BITS = 10;
 const SEGMENT_STEPS = 1 << SEGMENT_BITS;
 const SEGMENT_MASK = SEGMENT_STEPS - 1;
-// A head holds the kind's code, whether the step ends a call, and where its fields start.
+// A head holds the kind's code, whether the step ends a call, and how many bytes its fields take.
 const CODE_MASK = 0xff;
 const ENDS_CALL = 0x100;
-const START_SHIFT = 9;
+const SIZE_SHIFT = 9;
+/** Where the fields start is kept for the first step of each group. The others are found by adding sizes. */
+const GROUP_BITS = 5;
 
 const WORK_NAMES = Object.keys(WORK) as (keyof Work)[];
 /** By a kind's code: the kinds of work that it counts towards, as indices. */
@@ -21,7 +23,8 @@ const WORK_OF = KINDS.map((kind) =>
 );
 
 interface Segment {
-  readonly heads: Int32Array;
+  readonly heads: Uint16Array;
+  readonly groupStarts: Int32Array;
   fields: Uint8Array;
   /** The work done before it, so that counting never goes through more than one segment. */
   readonly workBefore: readonly number[];
@@ -44,9 +47,10 @@ export class StepStore implements StepKeeper {
     if (slot === 0) this.#startSegment();
     const segment = this.#segments[this.#segments.length - 1];
     let used = this.#used;
-    segment.heads[slot] = code | (endsCall ? ENDS_CALL : 0) | (used << START_SHIFT);
+    if (slot % (1 << GROUP_BITS) === 0) segment.groupStarts[slot >> GROUP_BITS] = used;
     if (endsCall) segment.hasCallEnd = true;
     for (const end = at + fieldCount(code); at < end; at++) used = writeVarint(this.#open, used, words[at]);
+    segment.heads[slot] = code | (endsCall ? ENDS_CALL : 0) | ((used - this.#used) << SIZE_SHIFT);
     this.#used = used;
     this.length++;
   }
@@ -60,9 +64,12 @@ export class StepStore implements StepKeeper {
   }
 
   stepAt(index: number): Step {
-    const { heads, fields } = this.#segments[index >> SEGMENT_BITS];
-    const head = heads[index & SEGMENT_MASK];
-    this.#reader.at = head >> START_SHIFT;
+    const { heads, groupStarts, fields } = this.#segments[index >> SEGMENT_BITS];
+    const slot = index & SEGMENT_MASK;
+    const [head, group] = [heads[slot], slot >> GROUP_BITS];
+    let start = groupStarts[group];
+    for (let earlier = group << GROUP_BITS; earlier < slot; earlier++) start += heads[earlier] >> SIZE_SHIFT;
+    this.#reader.at = start;
     for (let field = 0, count = fieldCount(head & CODE_MASK); field < count; field++)
       this.#fields[field] = this.#reader.next(fields);
     return unpackStep(head & CODE_MASK, this.#fields, 0);
@@ -109,7 +116,8 @@ export class StepStore implements StepKeeper {
     this.#used = 0;
     const workBefore = [...this.#count(this.length)];
     this.#segments.push({
-      heads: new Int32Array(SEGMENT_STEPS),
+      heads: new Uint16Array(SEGMENT_STEPS),
+      groupStarts: new Int32Array(SEGMENT_STEPS >> GROUP_BITS),
       fields: this.#open,
       workBefore,
       hasCallEnd: false,
