@@ -1,9 +1,4 @@
-import { mount } from "svelte";
-import "./access/access.css";
-import ReleaseOffer from "./offline/ReleaseOffer.svelte";
-import App from "./ui/App.svelte";
-import "./ui/theme.css";
+// The compiler and the sandbox start first, so that they are ready by the time that the page is.
+import "./runner/workshop.ts";
 
-document.getElementById("loading")?.remove();
-mount(App, { target: document.body });
-if (import.meta.env.PROD) mount(ReleaseOffer, { target: document.body });
+void import("./mount.ts");

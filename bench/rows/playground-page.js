@@ -218,15 +218,18 @@ export const rows = [
     frameTime(false),
     frameTime(true),
   ),
-  rowOf(
-    {
-      name: `memory after ${RUNS} more runs`,
-      against: "after 5 runs",
-      target: 1.05,
-      unit: "MB",
-      sizes: [20_000],
-    },
-    bytesAfter(5 + RUNS),
-    bytesAfter(5),
+  // The first fifty also hold the machine code that the engine compiles as the page warms up.
+  ...[5, 5 + RUNS].map((before) =>
+    rowOf(
+      {
+        name: `memory after ${RUNS} more runs`,
+        against: `after ${before} runs`,
+        target: 1.05,
+        unit: "MB",
+        sizes: [20_000],
+      },
+      bytesAfter(before + RUNS),
+      bytesAfter(before),
+    ),
   ),
 ];

@@ -30,6 +30,7 @@ it("has a place in the course for every file, and only one", () => {
 describe.each(LESSONS)("$name", ({ source }) => {
   it("has a question, an introduction and something to try, in short lines", () => {
     const { title, intro, tryThis, hints } = directivesOf(source);
+    expect(LESSONS).toContainEqual(expect.objectContaining({ source, title, intro }));
     expect(title).toMatch(/\?$/);
     expect(intro).toMatch(/\S[.?] .*\.$/);
     expect(tryThis).toMatch(/[.?]$/);

@@ -20,8 +20,8 @@ const SOURCES = import.meta.glob<string>("./snippets/*.ts", {
 export const LESSONS: readonly Lesson[] = Object.entries(COURSE).flatMap(([chapter, names]) =>
   names.map((name) => {
     const source = SOURCES[`./snippets/${name}.ts`];
-
-    const { title, intro } = directivesOf(source);
+    // Scanning all the code of every lesson would hold up the first picture.
+    const { title, intro } = directivesOf(source.slice(0, source.indexOf("\nimport ")));
     return { name, chapter, title, intro, source };
   }),
 );

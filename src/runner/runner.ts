@@ -1,10 +1,9 @@
 import type { Program } from "../compiler/program.ts";
 import type { Run } from "../timeline/run.ts";
-import { Compiler } from "./compiler.ts";
 import { Execution } from "./execution.ts";
 import { COMPILER_TROUBLES, STOPPED_BY_HAND, type Outcome } from "./outcome.ts";
-import { Sandbox } from "./sandbox.ts";
 import { withHint } from "./syntax-hints.ts";
+import { compiler, sandbox } from "./workshop.ts";
 
 export interface RunListener {
   /** The snippet compiles. Returns the run to record into. */
@@ -15,20 +14,18 @@ export interface RunListener {
   ended(outcome: Outcome): void;
 }
 
-/** Compiles snippets and runs them in the sandbox, one at a time. */
+/** Compiles snippets and runs them in the sandbox, one at a time. A page has one. */
 export class Runner {
-  readonly #compiler = new Compiler();
-  readonly #sandbox = new Sandbox();
   #listener: RunListener | undefined;
   #execution: Execution | undefined;
 
   run(source: string, listener: RunListener): void {
     this.cancel();
     this.#listener = listener;
-    this.#compiler.compile(source, (answer) => {
+    compiler.compile(source, (answer) => {
       if ("trouble" in answer) return this.#end(COMPILER_TROUBLES[answer.trouble]);
       if ("problem" in answer) return this.#end({ state: "failed", ...withHint(answer.problem, source) });
-      this.#execution = new Execution(this.#sandbox, listener.compiled(answer.program), {
+      this.#execution = new Execution(sandbox, listener.compiled(answer.program), {
         progressed: () => listener.progressed(),
         ended: (outcome) => this.#end(outcome),
       });
@@ -41,7 +38,7 @@ export class Runner {
 
   /** Drops the run under way, if any, without a word to its listener. */
   cancel(): void {
-    this.#compiler.cancel();
+    compiler.cancel();
     this.#execution?.cancel();
     this.#listener = this.#execution = undefined;
   }

@@ -1,15 +1,18 @@
-import workerSource from "virtual:worker-source";
 import type { Job } from "./messages.ts";
 
-/** The frame's whole program: it starts a fresh worker for each job, and ends the one before. */
+/** The frame's whole program: it keeps a fresh worker ready, and ends the one that has had a job. */
 const BOOT = `
 addEventListener("message", ({ data: source, ports: [control] }) => {
   const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  let worker;
+  let worker = new Worker(url);
+  let used = false;
   control.onmessage = ({ data: job, ports }) => {
-    worker?.terminate();
-    worker = job ? new Worker(url) : undefined;
-    worker?.postMessage(job, ports);
+    if (used) {
+      worker.terminate();
+      worker = new Worker(url);
+    }
+    used = Boolean(job);
+    if (job) worker.postMessage(job, ports);
   };
 }, { once: true });`;
 
@@ -27,9 +30,10 @@ function openFrame(): { element: HTMLIFrameElement; control: MessagePort } {
   element.hidden = true;
   element.title = "Sandbox for snippets";
   element.srcdoc = frameDocument();
-  element.addEventListener("load", () => element.contentWindow?.postMessage(workerSource, "*", [port2]), {
-    once: true,
-  });
+  const loaded = new Promise((resolve) => element.addEventListener("load", resolve, { once: true }));
+  void Promise.all([import("virtual:worker-source"), loaded]).then(([{ default: source }]) =>
+    element.contentWindow?.postMessage(source, "*", [port2]),
+  );
   document.body.append(element);
   return { element, control: port1 };
 }
