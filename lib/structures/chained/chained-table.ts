@@ -193,8 +193,7 @@ export class ChainedTable<K = unknown, V = unknown> extends HashBlock<K, V> {
     let before = END;
     let node = this.heads[this.#bucketFor(hash)];
     while (node !== END) {
-      // Equal numbers have equal hashes, so reading theirs would only be one more cache miss.
-      const equal = (typeof key === "number" || this.#hashes[node] === hash) && this.#hasKey(node, key);
+      const equal = this.#hashes[node] === hash && this.#hasKey(node, key);
       this.trace?.compared(node, key, hash >>> 0, equal);
       if (equal) break;
       before = node;
