@@ -1,7 +1,7 @@
 <!-- @component The dialog covers the controls, so it has a few of its own. -->
 <script lang="ts">
   import { plainText } from "../narration/markup.ts";
-  import type { Recording } from "../session/execution.svelte.ts";
+  import type { Recording } from "../session/edited-run.svelte.ts";
   import type { Player } from "../timeline/player.svelte.ts";
   import Icon from "../ui/Icon.svelte";
   import { onStage } from "../ui/on-stage.ts";

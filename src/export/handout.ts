@@ -3,7 +3,7 @@ import { directivesOf } from "../lessons/directives.ts";
 import { plainText, spansOf } from "../narration/markup.ts";
 import { narrate } from "../narration/narrate.ts";
 import { plural } from "../narration/voice.ts";
-import type { Recording } from "../session/execution.svelte.ts";
+import type { Recording } from "../session/edited-run.svelte.ts";
 import { Playhead } from "../timeline/playhead.ts";
 import { afterStatement, endOfCall } from "./chosen-steps.ts";
 import { MONO, SANS, embeddedFonts, loadFonts } from "./fonts.ts";

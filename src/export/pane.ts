@@ -1,4 +1,4 @@
-import type { Recording } from "../session/execution.svelte.ts";
+import type { Recording } from "../session/edited-run.svelte.ts";
 import type { Player } from "../timeline/player.svelte.ts";
 
 /** What each pane of the export dialog works from. */

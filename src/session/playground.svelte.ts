@@ -11,7 +11,7 @@ import type { Outcome } from "../runner/outcome.ts";
 import { FIRST_STOP, START, type Destination } from "../timeline/destination.ts";
 import type { Level } from "../timeline/navigation.ts";
 import { AddressBar, type Entry, type EntryNote } from "./address-bar.ts";
-import { Execution, type Recording } from "./execution.svelte.ts";
+import { EditedRun, type Recording } from "./edited-run.svelte.ts";
 import type { Notice } from "./notice.ts";
 
 /** How much of a lesson's title names its draft. */
@@ -36,12 +36,12 @@ export class Playground {
   #showSpans = $state(false);
   readonly #address = new AddressBar((entry) => this.#openEntry(entry));
   readonly #tab = this.#address.entry.note?.tab ?? randomId();
-  readonly #execution = new Execution({
+  readonly #edited = new EditedRun({
     moved: () => (this.#untouchedLesson = false),
     settled: () => this.#saveAddress(),
   });
 
-  readonly player = this.#execution.player;
+  readonly player = this.#edited.player;
   readonly drafts = new Drafts(new Shelf(), this.#tab, ({ name }) => {
     const message = `Another tab has changed this snippet. Both versions are kept: this one is now “${name}”.`;
     this.notice = { kind: "news", message };
@@ -54,11 +54,11 @@ export class Playground {
   }
 
   get source(): string {
-    return this.#execution.source;
+    return this.#edited.source;
   }
 
   get outcome(): Outcome | undefined {
-    return this.#execution.outcome;
+    return this.#edited.outcome;
   }
 
   get state(): "running" | Outcome["state"] {
@@ -66,19 +66,19 @@ export class Playground {
   }
 
   get recording(): Recording | undefined {
-    return this.#execution.recording;
+    return this.#edited.recording;
   }
 
   get stale(): boolean {
-    return this.#execution.stale;
+    return this.#edited.stale;
   }
 
   get inSync(): boolean {
-    return this.#execution.inSync;
+    return this.#edited.inSync;
   }
 
   get held(): boolean {
-    return this.#execution.held;
+    return this.#edited.held;
   }
 
   /** Whether a lesson has opened in the middle of its run, and the user has yet to move. */
@@ -98,25 +98,25 @@ export class Playground {
 
   /** Whether the run pauses to ask what comes next. It travels in the link. */
   get predicting(): boolean {
-    return this.#execution.predicting;
+    return this.#edited.predicting;
   }
 
   set predicting(on: boolean) {
-    this.#execution.predict(on);
+    this.#edited.predict(on);
     this.#saveAddress();
   }
 
   get quiz(): Quiz | undefined {
-    return this.#execution.quiz;
+    return this.#edited.quiz;
   }
 
   restartQuiz(): void {
-    this.#execution.restartQuiz();
+    this.#edited.restartQuiz();
   }
 
   /** What a link to the text and step on screen holds. */
   get session(): Session {
-    const { source, moment, predicting } = this.#execution;
+    const { source, moment, predicting } = this.#edited;
     return { source, moment, level: this.player.level, showSpans: this.#showSpans, predicting };
   }
 
@@ -164,7 +164,7 @@ export class Playground {
   edit(source: string): void {
     this.#untouchedLesson = false;
     this.#dropProblem();
-    this.#execution.edit(source);
+    this.#edited.edit(source);
     this.drafts.save(source);
     this.#saveAddress();
   }
@@ -172,16 +172,16 @@ export class Playground {
   /** Takes a text with lines added at its end, from the offset `from`, and plays those. */
   playAppended({ source, from }: { source: string; from: number }): void {
     this.edit(source);
-    this.#execution.playTail(from);
+    this.#edited.playTail(from);
   }
 
   run(): void {
     this.#dropProblem();
-    this.#execution.run();
+    this.#edited.run();
   }
 
   stop(): void {
-    this.#execution.stop();
+    this.#edited.stop();
   }
 
   stepBy(level: Level): void {
@@ -219,7 +219,7 @@ export class Playground {
     this.notice = undefined;
     this.#untouchedLesson = false;
     this.drafts.turnTo(draft);
-    this.#execution.open(source, destination);
+    this.#edited.open(source, destination);
   }
 
   #openEntry({ fragment, note }: Entry): void {
@@ -229,14 +229,14 @@ export class Playground {
       const link = readLink(fragment);
       this.player.level = link?.level ?? "detail";
       this.#showSpans = link?.showSpans ?? false;
-      this.#execution.predict(link?.predicting ?? false);
+      this.#edited.predict(link?.predicting ?? false);
       if (link) this.#openLink(link, draft, note);
       else this.#openHome();
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       // The user's own text can outgrow what a link may hold.
       if (draft && error.damage === "tooLarge") return this.#open(draft.source, draft, START);
-      this.#execution.end("failed");
+      this.#edited.end("failed");
       this.notice = { kind: "problem", message: error.message, recovered: error.recovered };
     }
   }

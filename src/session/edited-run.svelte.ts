@@ -29,7 +29,7 @@ export interface Recording {
   readonly survey: Survey;
 }
 
-interface ExecutionListener {
+interface StepListener {
   /** The user has gone to another step. */
   moved(): void;
   /** The step on screen is one to remember. */
@@ -37,7 +37,7 @@ interface ExecutionListener {
 }
 
 /** A text, its latest run, and the step on screen. It keeps that place through edits. */
-export class Execution {
+export class EditedRun {
   source = $state("");
   /** How the latest run ended; `undefined` while it runs or is about to. */
   outcome = $state.raw<Outcome>();
@@ -52,7 +52,7 @@ export class Execution {
   /** The questions on the recording. While there is one, the player is in its run, which ends at the next question. */
   quiz = $state.raw<Quiz>();
 
-  readonly #listener: ExecutionListener;
+  readonly #listener: StepListener;
   readonly #runner = new Runner();
   readonly #guard = new CrashGuard();
   /** Where to go in the run under way, until that is reached or the user goes elsewhere. */
@@ -62,7 +62,7 @@ export class Execution {
   #editTimer: ReturnType<typeof setTimeout> | undefined;
   #streamTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(listener: ExecutionListener) {
+  constructor(listener: StepListener) {
     this.#listener = listener;
     // The run was no crash after all, but another tab's, which has now ended.
     addEventListener("storage", () => this.held && !this.#guard.suspects(this.source) && this.run());
