@@ -1,5 +1,6 @@
 // A page to print: the code, and then a picture with its words for each chosen step.
 import { directivesOf } from "../lessons/directives.ts";
+import { withoutComments } from "../lessons/comments.ts";
 import { plainText, spansOf } from "../narration/markup.ts";
 import { narrate } from "../narration/narrate.ts";
 import { plural } from "../narration/voice.ts";
@@ -13,7 +14,7 @@ import { Markup, element, type Content } from "./markup.ts";
 import { CUT_NOTE, framed } from "./picture-file.ts";
 import { FOR_PAPER, sceneryOf, type Scenery } from "./scenery.ts";
 import { draw } from "./studio.ts";
-import { blankScenery, promptAt, withoutComments } from "./worksheet.ts";
+import { blankScenery, promptAt } from "./worksheet.ts";
 
 /** `answers` has a worksheet's questions, with the real pictures. */
 export type HandoutKind = "handout" | "worksheet" | "answers";

@@ -1,6 +1,5 @@
 // A worksheet's questions. Its pictures are built from nothing, since even the spacing of a real one tells where items lie.
 import { HANDLE, BLOCK, type Address } from "../../lib/trace/cells.ts";
-import { scanComments } from "../lessons/comments.ts";
 import { code } from "../narration/markup.ts";
 import { plural, shorten } from "../narration/voice.ts";
 import { placesOf } from "../outline/outline.ts";
@@ -26,16 +25,6 @@ const LONGEST_CALL = 70;
 const MOST_BINDS = 20;
 const ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
-
-/** Comments tend to tell what happens. Spaces take their place, so that lines and offsets hold. */
-export function withoutComments(source: string): string {
-  let [kept, at] = ["", 0];
-  for (const [from, to] of scanComments(source).spans) {
-    kept += source.slice(at, from) + source.slice(from, to).replace(/./g, " ");
-    at = to;
-  }
-  return kept + source.slice(at);
-}
 
 /** Names the call that has just ended, and nothing that it did. `bare` is the source without comments. */
 export function promptAt(playhead: Playhead, bare: string): string {

@@ -64,3 +64,13 @@ export function scanComments(source: string): CommentScan {
   }
   return { comments, codeLines, spans };
 }
+
+/** For a question, whose answer a comment may tell. Spaces take their place, so that lines and offsets hold. */
+export function withoutComments(source: string): string {
+  let [kept, at] = ["", 0];
+  for (const [from, to] of scanComments(source).spans) {
+    kept += source.slice(at, from) + source.slice(from, to).replace(/./g, " ");
+    at = to;
+  }
+  return kept + source.slice(at);
+}

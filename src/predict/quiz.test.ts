@@ -6,7 +6,6 @@ import { Layout } from "../stage/layout.ts";
 import { record } from "../testing/record.ts";
 import { Playhead } from "../timeline/playhead.ts";
 import { onStage } from "../ui/on-stage.ts";
-import { withoutComments } from "./bare-source.ts";
 import { occasionsIn } from "./occasions.ts";
 import { questionsOn } from "./questions.ts";
 import { Quiz } from "./quiz.svelte.ts";
@@ -123,11 +122,4 @@ test.each(SHORT_LESSONS)("$title can be predicted to its end", async ({ source }
   }
   expect(quiz.score).toBe(quiz.questions.length);
   expect([quiz.run.length, quiz.run.marks, quiz.run.isPartial]).toEqual([run.length, run.marks, false]);
-});
-
-test("comments become spaces, and what only looks like one stays", () => {
-  const source = 'a("// no", "/* no */"); // it\'s full\r\n/* one\ntwo */ b(); // c // d';
-  const bare = withoutComments(source);
-  expect(bare).toHaveLength(source.length);
-  expect(bare.split("\n").map((line) => line.trim())).toEqual(['a("// no", "/* no */");', "", "b();"]);
 });

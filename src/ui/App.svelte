@@ -10,7 +10,7 @@
   import { NOTHING_TO_TELL } from "../narration/snippet-narrators.ts";
   import StageOutline from "../outline/StageOutline.svelte";
   import { diagnose } from "../paste/diagnose.ts";
-  import CodeListing from "../predict/CodeListing.svelte";
+  import BareListing from "../predict/BareListing.svelte";
   import PredictBar from "../predict/PredictBar.svelte";
   import { askingOf } from "../predict/asking.ts";
   import { Presentation } from "../present/presentation.svelte.ts";
@@ -158,7 +158,7 @@
         crowded={panes.tallPanel}
       />{/if}
     {#if listsCode && showsCode}
-      <CodeListing source={playground.source} scale={codeScale} running={highlights.running} />
+      <BareListing source={playground.source} scale={codeScale} running={highlights.running} />
     {/if}
     <div class="editor" hidden={listsCode || !showsCode}>
       <Editor

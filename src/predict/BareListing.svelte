@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Span } from "../compiler/program.ts";
   import { metricsAt, withUnixLineEnds } from "../editor/contract.ts";
-  import { linesOf, withoutComments } from "./bare-source.ts";
+  import { withoutComments } from "../lessons/comments.ts";
+  import { linesOf } from "./bare-source.ts";
 
   const { source, scale, running }: { source: string; scale: number; running?: Span } = $props();
   const metrics = $derived(metricsAt(scale));
