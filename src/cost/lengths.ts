@@ -3,7 +3,7 @@ import { BLOCK, ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { PROBED_NODE, PROBING, TABLE } from "../../lib/trace/probing-cells.ts";
 import { SLOTS, SLOTTED, SLOT_NODE } from "../../lib/trace/textbook-cells.ts";
-import { nodeIn } from "../stage/probing/table-cells.ts";
+import { nodeIn } from "../stage/probing/probing-reading.ts";
 import type { Scene } from "../timeline/scene.ts";
 
 export interface Lengths {

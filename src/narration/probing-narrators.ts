@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { PROBED_NODE, PROBING, SPAN_SIZE, TABLE } from "../../lib/trace/probing-cells.ts";
 import { Resize } from "../../lib/trace/steps.ts";
-import { allocatedIn } from "../stage/probing/table-cells.ts";
+import { allocatedIn } from "../stage/probing/probing-reading.ts";
 import type { Ordering } from "./orderings.ts";
 import { listing, type Line } from "./listing.ts";
 import { plural, type Narrators, type Voice } from "./voice.ts";

@@ -1,7 +1,7 @@
 // The sentences and pseudocode for restoring the rules of a red-black tree, case by case.
 import type { Address } from "../../lib/trace/cells.ts";
 import { LEFT, Repair } from "../../lib/trace/tree-cells.ts";
-import { isRed, parentOf } from "../stage/tree/tree-cells.ts";
+import { isRed, parentOf } from "../stage/tree/tree-reading.ts";
 import { listing, type Line } from "./listing.ts";
 import { capitalise, type Narrators, type Voice } from "./voice.ts";
 

@@ -1,7 +1,7 @@
 // The sentences and pseudocode of a QDataStream.
 import type { Address } from "../../lib/trace/cells.ts";
 import { BYTE_GROUP } from "../../lib/trace/stream-cells.ts";
-import { hexOf, meaningOf } from "../stage/stream/stream-body.ts";
+import { hexOf, meaningOf } from "../stage/stream/stream-reading.ts";
 import { listing, type Line } from "./listing.ts";
 import { code } from "./markup.ts";
 import { plural, type Narration, type Narrators, type Voice } from "./voice.ts";

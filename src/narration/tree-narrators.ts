@@ -1,7 +1,7 @@
 // The sentences and pseudocode for searching a red-black tree, and for adding and removing its nodes.
 import type { Address } from "../../lib/trace/cells.ts";
 import { Bound, LEFT, TREE } from "../../lib/trace/tree-cells.ts";
-import { childOf, isRed, parentOf } from "../stage/tree/tree-cells.ts";
+import { childOf, isRed, parentOf } from "../stage/tree/tree-reading.ts";
 import type { Ordering } from "./orderings.ts";
 import { listing } from "./listing.ts";
 import { sideName } from "./repair-narrators.ts";

@@ -1,7 +1,7 @@
 // The words of "which node is rotated".
 import { LEFT, RIGHT, Repair } from "../../lib/trace/tree-cells.ts";
 import { narrate } from "../narration/narrate.ts";
-import { childOf, parentOf } from "../stage/tree/tree-cells.ts";
+import { childOf, parentOf } from "../stage/tree/tree-reading.ts";
 import type { Choice, Occasion, Wording } from "./question.ts";
 import type { Voices } from "./voices.ts";
 

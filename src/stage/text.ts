@@ -14,7 +14,7 @@ const WIDE = /[^\0-\u052f\u2010-\u2027]/u;
 export const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 const graphemes = new Intl.Segmenter("en");
 
-function lettersOf(text: string): string[] {
+function graphemesOf(text: string): string[] {
   return Array.from(graphemes.segment(text), ({ segment }) => segment);
 }
 
@@ -25,14 +25,14 @@ const widthOf = (letter: string): number =>
 export function measure(text: string): number {
   return ASCII.test(text)
     ? text.length
-    : Math.ceil(lettersOf(text).reduce((sum, letter) => sum + widthOf(letter), 0));
+    : Math.ceil(graphemesOf(text).reduce((sum, letter) => sum + widthOf(letter), 0));
 }
 
 /** The text if it fits in so many letters, or else its start and an ellipsis. */
 export function fit(text: string, letters: number): string {
   if (measure(text) <= letters) return text;
   let [kept, left] = ["", letters - 1];
-  for (const letter of lettersOf(text)) {
+  for (const letter of graphemesOf(text)) {
     if ((left -= widthOf(letter)) < 0) break;
     kept += letter;
   }
@@ -42,7 +42,7 @@ export function fit(text: string, letters: number): string {
 /** Like `fit`, but the end stays too, since that is often where keys differ. A number keeps its start. */
 export function fitKey(text: string, letters: number): string {
   if (letters < 4 || NUMBER.test(text) || measure(text) <= letters) return fit(text, letters);
-  const end = lettersOf(text)
+  const end = graphemesOf(text)
     .slice(-Math.floor((letters - 1) / 2))
     .join("");
   return measure(end) > letters - 2 ? fit(text, letters) : fit(text, letters - measure(end)) + end;

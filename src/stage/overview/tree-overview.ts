@@ -9,7 +9,7 @@ import { stackedNodeShape, toneOf } from "../node-shape.ts";
 import { emptyContents, type MapShape, type NodeShape } from "../picture.ts";
 import { isAtItem, tagsBelow } from "../pointers.ts";
 import type { Body, Canvas, Drawing, Room } from "../structure.ts";
-import { childOf, inOrder, isRed, pathFrom } from "../tree/tree-cells.ts";
+import { childOf, inOrder, isRed, pathFrom } from "../tree/tree-reading.ts";
 import { rolesIn } from "../tree/tree-roles.ts";
 import { LEGEND_HEIGHT, drawLegend, drawLocator } from "./map-grid.ts";
 import { Shade } from "./shading.ts";

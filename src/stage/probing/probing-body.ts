@@ -9,7 +9,7 @@ import { divider, emptyContents, trailArrow, type Contents } from "../picture.ts
 import { isAtItem } from "../pointers.ts";
 import type { Body, Canvas, Drawing, Room } from "../structure.ts";
 import { tableFigures } from "../table-figures.ts";
-import { nodeIn, offsetIn, probeIn, valuesFrom, type Probe } from "./table-cells.ts";
+import { nodeIn, offsetIn, probeIn, valuesFrom, type Probe } from "./probing-reading.ts";
 import { drawTable, type TableView } from "./table-shapes.ts";
 import { SOUGHT_LANE, type TableSheet } from "./table-sheet.ts";
 

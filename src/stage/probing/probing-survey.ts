@@ -9,7 +9,7 @@ import { clamp } from "../geometry.ts";
 import { lettersAt, lettersOfLabel } from "../label-letters.ts";
 import { MOST_IN_DETAIL } from "../overview/threshold.ts";
 import { Flag, PackedNeeds } from "../packed-needs.ts";
-import { allocatedIn, valuesFrom } from "./table-cells.ts";
+import { allocatedIn, valuesFrom } from "./probing-reading.ts";
 
 export type { SlotNeed } from "../packed-needs.ts";
 

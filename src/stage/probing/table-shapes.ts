@@ -8,7 +8,7 @@ import { nodeShape, toneOf } from "../node-shape.ts";
 import type { CellShape, Contents } from "../picture.ts";
 import { tagsBelow, type PointerView } from "../pointers.ts";
 import type { SlotPlace } from "../slot-flow.ts";
-import { allocatedIn, nodeIn, offsetIn, valuesFrom, type Probe } from "./table-cells.ts";
+import { allocatedIn, nodeIn, offsetIn, valuesFrom, type Probe } from "./probing-reading.ts";
 import { SPAN_HEADING, shiftPlace, type Panel, type TableSheet } from "./table-sheet.ts";
 
 /** With more keys than this in a span, only the offset in use has its arrow. */

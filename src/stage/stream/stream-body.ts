@@ -1,5 +1,5 @@
 import { BLOCK, type Address } from "../../../lib/trace/cells.ts";
-import { BYTE_GROUP, Meaning, STREAM } from "../../../lib/trace/stream-cells.ts";
+import { BYTE_GROUP, STREAM } from "../../../lib/trace/stream-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { countUpTo } from "../../timeline/sorted.ts";
 import type { Step } from "../../timeline/step.ts";
@@ -8,6 +8,7 @@ import { emptyContents, type Contents, type NodeShape } from "../picture.ts";
 import type { Body, Canvas, Drawing } from "../structure.ts";
 import { fit, measure } from "../text.ts";
 import type { ByteGrid } from "./byte-grid.ts";
+import { hexOf, meaningOf } from "./stream-reading.ts";
 
 /** So many of the groups last read are labelled as reading has understood them. */
 const MOST_READ = 2000;
@@ -18,22 +19,6 @@ export interface StreamNeed {
   bytes: number;
   readonly groups: Address[];
   readonly offsets: number[];
-}
-
-export function meaningOf(group: Address, scene: Scene): keyof typeof Meaning {
-  const meaning = scene.read(group + BYTE_GROUP.meaning);
-  return (
-    (Object.keys(Meaning) as (keyof typeof Meaning)[]).find((name) => Meaning[name] === meaning) ?? "given"
-  );
-}
-
-/** Some bytes of a group, as pairs of digits. Of a long group only the first were recorded. */
-export function hexOf(group: Address, scene: Scene, from: number, count: number): string {
-  const digits = scene.textAt(group + BYTE_GROUP.hex);
-  return Array.from(
-    { length: count },
-    (_, index) => digits.slice(2 * (from + index), 2 * (from + index + 1)) || "··",
-  ).join(" ");
 }
 
 /** One stream at one step: its bytes in boxes, each box with what it means below it. */

@@ -8,7 +8,7 @@ import { soughtShape, soughtWidth, stackedNodeShape, toneOf } from "../node-shap
 import { emptyContents, type Contents, type NoteShape } from "../picture.ts";
 import { isAtItem, tagsBelow } from "../pointers.ts";
 import type { Body, Canvas, Drawing } from "../structure.ts";
-import { childOf, isRed, parentOf } from "./tree-cells.ts";
+import { childOf, isRed, parentOf } from "./tree-reading.ts";
 import { NOTE_LANE, rectIn, type TreeGrid } from "./tree-grid.ts";
 import { rolesIn, type Roles } from "./tree-roles.ts";
 

@@ -4,7 +4,7 @@ import type { Scene } from "../../timeline/scene.ts";
 import { clamp, type Rect, type Size } from "../geometry.ts";
 import { lettersOf, nodeWidth } from "../node-shape.ts";
 import type { Room } from "../structure.ts";
-import { depthOf, inOrder } from "./tree-cells.ts";
+import { depthOf, inOrder } from "./tree-reading.ts";
 import type { TreeNeed } from "./tree-survey.ts";
 
 interface Packing {

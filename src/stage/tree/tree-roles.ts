@@ -3,7 +3,7 @@ import type { Address } from "../../../lib/trace/cells.ts";
 import { LEFT, RIGHT, Repair } from "../../../lib/trace/tree-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import type { Step, StepOf } from "../../timeline/step.ts";
-import { childOf, parentOf, pathFrom } from "./tree-cells.ts";
+import { childOf, parentOf, pathFrom } from "./tree-reading.ts";
 
 export interface Roles {
   /** Highlighted, besides the step's own node. */

@@ -4,7 +4,7 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { EverOrder } from "../ever-order.ts";
 import { lettersAt } from "../label-letters.ts";
-import { depthOf, inOrder } from "./tree-cells.ts";
+import { depthOf, inOrder } from "./tree-reading.ts";
 
 /** Up to this size a tree's height is measured after each rotation. A larger one gets a level to spare. */
 const MEASURED = 64;
