@@ -78,6 +78,9 @@ export interface StructureLayout extends Observer {
   isHuge(block: Address, scene: Scene): boolean;
 }
 
+/** A storage or bucket array is `old` while a reallocation or rehash empties it, and `freed` in the step that ends that. */
+export type StorageRole = "current" | "old" | "freed";
+
 /** A block that changes its storage more often than this has no peak worth working out. */
 export const MOST_STORAGES = 16;
 export const BOUNDLESS: Size = { width: Infinity, height: Infinity };

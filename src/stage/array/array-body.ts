@@ -9,7 +9,7 @@ import { emptyContents, trailArrow, type CellShape, type Contents, type NodeShap
 import { tagsBelow, type PointerView } from "../pointers.ts";
 import type { HeapGrid } from "../sequence/heap.ts";
 import { drawAlgorithm, drawStretch, partOf, type Seat } from "../sequence/marks.ts";
-import type { Body, Canvas, Drawing } from "../structure.ts";
+import type { Body, Canvas, Drawing, StorageRole } from "../structure.ts";
 import type { StorageRows } from "./storage-rows.ts";
 
 export const HEADING_HEIGHT = 20;
@@ -18,8 +18,7 @@ const CARET_GAP = 3;
 /** One storage of a block, and where it lies in the body. */
 export interface Part extends Point {
   readonly rows: StorageRows;
-  /** `old` is being emptied by a reallocation, and `freed` has just been. */
-  readonly role: "current" | "old" | "freed";
+  readonly role: StorageRole;
   readonly headed: boolean;
 }
 

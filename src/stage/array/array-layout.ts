@@ -6,6 +6,7 @@ import { fieldOf, type Step } from "../../timeline/step.ts";
 import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
 import { Memo } from "../memo.ts";
+import { Needs } from "../needs.ts";
 import { HeapGrid } from "../sequence/heap.ts";
 import {
   BOUNDLESS,
@@ -38,14 +39,14 @@ function extentOf(parts: readonly Part[]): Size {
 /** Lays out array buffers. */
 export class ArrayLayout implements StructureLayout {
   readonly isFlat = true;
-  readonly #needs = new Map<Address, ArrayNeed>();
+  readonly #needs = new Needs(() => new ArrayNeed());
   readonly #arrangements = new Memo<Part[]>();
 
   observe(step: Step, scene: Scene): void {
-    const need = this.#needOf(fieldOf(step, "block"));
+    const need = this.#needs.of(fieldOf(step, "block"));
     // A copy's slots are as wide as its original's.
     if (step.kind === "beginCopy" && step.copying === Copying.exact)
-      need.longestLabel = this.#needOf(step.original).longestLabel;
+      need.longestLabel = this.#needs.of(step.original).longestLabel;
     need.observe(step, scene);
   }
 
@@ -54,7 +55,7 @@ export class ArrayLayout implements StructureLayout {
   }
 
   peak(block: Address, room: Room): Size {
-    const storages = [...this.#needOf(block).storages.values()];
+    const storages = [...this.#needs.of(block).storages.values()];
     if (storages.length > MOST_STORAGES || storages.some(isHuge)) return BOUNDLESS;
     const { width, height } = largest(
       storages.map((_, index) =>
@@ -75,15 +76,9 @@ export class ArrayLayout implements StructureLayout {
     return new ArrayBody(block, scene, step, parts, this.#heapBelow(parts, block, room), endRowHeight(room));
   }
 
-  #needOf(block: Address): ArrayNeed {
-    const need = this.#needs.get(block) ?? new ArrayNeed();
-    this.#needs.set(block, need);
-    return need;
-  }
-
   /** A block that does not exist yet keeps room for its first storage. */
   #storagesNow(block: Address, scene: Scene, step: Step | undefined): StorageNeed[] {
-    const { storages } = this.#needOf(block);
+    const { storages } = this.#needs.of(block);
     const [first = 0] = storages.keys();
     const old = step?.kind === "dropStorage" ? step.storage : scene.read(block + ARRAY.oldStorage);
     const hadSlots = storages.get(old)?.capacity !== 0;
@@ -93,13 +88,13 @@ export class ArrayLayout implements StructureLayout {
   }
 
   #heapBelow(parts: readonly Part[], block: Address, room: Room): HeapGrid {
-    const need = this.#needOf(block);
+    const need = this.#needs.of(block);
     return new HeapGrid(need.heapCapacity, need.letters(room.density), extentOf(parts));
   }
 
   /** One storage, or the old one above the new. A row is broken only where it has to be. */
   #arrange(block: Address, storages: readonly StorageNeed[], room: Room): Part[] {
-    const need = this.#needOf(block);
+    const need = this.#needs.of(block);
     const [first] = need.storages.values();
     const headed = storages.length > 1 || first?.inline;
     const stack = (size: Size): Part[] => {

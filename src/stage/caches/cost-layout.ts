@@ -2,6 +2,7 @@ import { NODE, type Address } from "../../../lib/trace/cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp, type Size } from "../geometry.ts";
+import { Needs } from "../needs.ts";
 import { lettersOf } from "../node-shape.ts";
 import type { Body, Room, StructureLayout } from "../structure.ts";
 import { budgetOf, costOf, figureOf } from "./cache-reading.ts";
@@ -12,11 +13,17 @@ const MOST_TO_FIT = 200;
 
 /** Lays out QCaches. */
 export class CostLayout implements StructureLayout {
-  readonly #needs = new Map<Address, CostNeed>();
+  readonly #needs = new Needs<CostNeed>(() => ({
+    entries: 0,
+    keyLetters: 0,
+    valueLetters: 0,
+    dearest: 1,
+    overshoot: 1,
+  }));
 
   observe(step: Step, scene: Scene): void {
     const [block, node] = [fieldOf(step, "block"), fieldOf(step, "node")];
-    const need = this.#needOf(block);
+    const need = this.#needs.of(block);
     const { size, total, max } = budgetOf(scene, block);
     need.entries = Math.max(need.entries, size);
     if (step.kind === "weighEntry" || step.kind === "refuseEntry") {
@@ -30,27 +37,15 @@ export class CostLayout implements StructureLayout {
   }
 
   isHuge(block: Address): boolean {
-    return this.#needOf(block).entries > MOST_TO_FIT;
+    return this.#needs.of(block).entries > MOST_TO_FIT;
   }
 
   peak(block: Address, room: Room): Size {
-    return costGrid(this.#needOf(block), room);
+    return costGrid(this.#needs.of(block), room);
   }
 
   measure(block: Address, scene: Scene, step: Step | undefined, room: Room): Body {
-    const need = this.#needOf(block);
+    const need = this.#needs.of(block);
     return new CostBody(block, scene, step, need, costGrid(need, room));
-  }
-
-  #needOf(block: Address): CostNeed {
-    const need = this.#needs.get(block) ?? {
-      entries: 0,
-      keyLetters: 0,
-      valueLetters: 0,
-      dearest: 1,
-      overshoot: 1,
-    };
-    this.#needs.set(block, need);
-    return need;
   }
 }

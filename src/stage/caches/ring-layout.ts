@@ -4,6 +4,7 @@ import { fieldOf, type Step } from "../../timeline/step.ts";
 import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
 import { Memo } from "../memo.ts";
+import { Needs } from "../needs.ts";
 import { lettersOf, nodeWidth } from "../node-shape.ts";
 import type { Body, Room, StructureLayout } from "../structure.ts";
 import { signed, spanOf } from "./cache-reading.ts";
@@ -27,12 +28,12 @@ interface RingNeed {
 
 /** Lays out QContiguousCaches. */
 export class RingLayout implements StructureLayout {
-  readonly #needs = new Map<Address, RingNeed>();
+  readonly #needs = new Needs<RingNeed>(() => ({ capacity: 0, letters: LEAST_LETTERS, indexLetters: 1 }));
   readonly #plans = new Memo<RingPlan>();
 
   observe(step: Step, scene: Scene): void {
     const [block, node] = [fieldOf(step, "block"), fieldOf(step, "node")];
-    const need = this.#needOf(block);
+    const need = this.#needs.of(block);
     const { capacity, first, last } = spanOf(scene, block);
     need.capacity = capacity;
     need.indexLetters = Math.max(
@@ -44,7 +45,7 @@ export class RingLayout implements StructureLayout {
   }
 
   isHuge(block: Address): boolean {
-    return this.#needOf(block).capacity > MOST_TO_FIT;
+    return this.#needs.of(block).capacity > MOST_TO_FIT;
   }
 
   peak(block: Address, room: Room): Size {
@@ -57,7 +58,7 @@ export class RingLayout implements StructureLayout {
   }
 
   #planOf(block: Address, room: Room): RingPlan {
-    const { capacity, indexLetters, letters: wanted } = this.#needOf(block);
+    const { capacity, indexLetters, letters: wanted } = this.#needs.of(block);
     const letters = Math.min(LETTERS[room.density], wanted);
     // One line for the live references, and one for the dead.
     const foot = 2 * endRowHeight(room);
@@ -68,11 +69,5 @@ export class RingLayout implements StructureLayout {
       const shape = isRound ? roundShape(parts, room.height - foot) : unrolledShape(parts, room.width);
       return { shape, letters, foot, width: Math.max(shape.width, Math.min(room.width, HEADER_ROOM)) };
     });
-  }
-
-  #needOf(block: Address): RingNeed {
-    const need = this.#needs.get(block) ?? { capacity: 0, letters: LEAST_LETTERS, indexLetters: 1 };
-    this.#needs.set(block, need);
-    return need;
   }
 }

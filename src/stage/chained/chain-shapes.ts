@@ -9,6 +9,7 @@ import type { ArrowShape, Contents, NodeShape } from "../picture.ts";
 import { tagsBelow, tagsBeside, type PointerView } from "../pointers.ts";
 
 import { FONT_SIZE } from "../text.ts";
+import type { StorageRole } from "../structure.ts";
 import { LINK_LENGTH, type BucketGrid, type BucketPlace } from "./bucket-grid.ts";
 
 const MOST_VACATED = 40;
@@ -18,8 +19,7 @@ export interface ArrayView {
   readonly scene: Scene;
   readonly array: Address;
   readonly grid: BucketGrid;
-  /** `old` is being emptied by a rehash, and `freed` has just been. */
-  readonly role: "current" | "old" | "freed";
+  readonly role: StorageRole;
   /** The step, if it is about this block. */
   readonly step: Step | undefined;
   readonly view: Rect;
@@ -42,11 +42,7 @@ export function chainAt(scene: Scene, array: Address, bucket: number, grid: Buck
 }
 
 /** The bucket of this array that a step works in. */
-export function bucketInStep(
-  step: Step | undefined,
-  role: ArrayView["role"],
-  scene: Scene,
-): number | undefined {
+export function bucketInStep(step: Step | undefined, role: StorageRole, scene: Scene): number | undefined {
   if (role !== "current")
     return step?.kind === "relink" || step?.kind === "hashAgain" ? step.from : undefined;
   switch (step?.kind) {
@@ -65,7 +61,7 @@ export function bucketInStep(
 }
 
 /** How many nodes a rehash has taken from the front of this chain. The others stay where they are meanwhile. */
-export function takenFrom(step: Step | undefined, role: ArrayView["role"], bucket: number): number {
+export function takenFrom(step: Step | undefined, role: StorageRole, bucket: number): number {
   if (role !== "old" || (step?.kind !== "relink" && step?.kind !== "hashAgain")) return 0;
   return step.from === bucket ? step.depth + Number(step.kind === "relink") : 0;
 }

@@ -6,7 +6,7 @@ import { drawEndRow, endRowHeight } from "../end-row.ts";
 import { clamp, right, shift, union, type Point, type Rect, type Size } from "../geometry.ts";
 import { divider, emptyContents, type Contents } from "../picture.ts";
 import { isAtItem, type PointerView } from "../pointers.ts";
-import type { Body, Canvas, Drawing, Room } from "../structure.ts";
+import type { Body, Canvas, Drawing, Room, StorageRole } from "../structure.ts";
 import { keyCount, tableFigures } from "../table-figures.ts";
 import type { BucketGrid } from "./bucket-grid.ts";
 import { bucketInStep, chainAt, drawBucket, takenFrom, type ArrayView } from "./chain-shapes.ts";
@@ -19,7 +19,7 @@ const LEAST_WIDTH = 140;
 export interface Part extends Point {
   readonly array: Address;
   readonly grid: BucketGrid;
-  readonly role: ArrayView["role"];
+  readonly role: StorageRole;
 }
 
 export function extentOf(parts: readonly Part[], room: Room): Size {

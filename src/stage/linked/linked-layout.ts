@@ -3,6 +3,7 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
+import { Needs } from "../needs.ts";
 import { HeapGrid } from "../sequence/heap.ts";
 import { bestFit, type Body, type Room, type StructureLayout } from "../structure.ts";
 import { LinkedBody } from "./linked-body.ts";
@@ -12,14 +13,14 @@ import { LinkedNeed } from "./linked-survey.ts";
 /** Lays out doubly linked lists. */
 export class LinkedLayout implements StructureLayout {
   readonly isFlat = true;
-  readonly #needs = new Map<Address, LinkedNeed>();
+  readonly #needs = new Needs(() => new LinkedNeed());
 
   observe(step: Step, scene: Scene): void {
-    this.#needOf(fieldOf(step, "block")).observe(step, scene);
+    this.#needs.of(fieldOf(step, "block")).observe(step, scene);
   }
 
   isHuge(block: Address): boolean {
-    return this.#needOf(block).mostItems > MOST_TO_WRAP;
+    return this.#needs.of(block).mostItems > MOST_TO_WRAP;
   }
 
   peak(block: Address, room: Room): Size {
@@ -32,21 +33,15 @@ export class LinkedLayout implements StructureLayout {
       block,
       scene,
       step,
-      this.#needOf(block),
+      this.#needs.of(block),
       ...this.#grids(block, room),
       endRowHeight(room),
     );
   }
 
-  #needOf(block: Address): LinkedNeed {
-    const need = this.#needs.get(block) ?? new LinkedNeed();
-    this.#needs.set(block, need);
-    return need;
-  }
-
   /** A row is broken only where it has to be. */
   #grids(block: Address, room: Room): [LinkedGrid, HeapGrid] {
-    const need = this.#needOf(block);
+    const need = this.#needs.of(block);
     const gridFor = (width: number): LinkedGrid => new LinkedGrid(need, room, width);
     const unbroken = gridFor(Number.MAX_SAFE_INTEGER);
     const grid = unbroken.width <= room.width ? unbroken : bestFit(room, gridFor, (made) => made);

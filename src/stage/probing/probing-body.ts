@@ -7,10 +7,10 @@ import { centre, clamp, right, shift, type Point, type Rect, type Size } from ".
 import { nodeShape, soughtShape, soughtWidth } from "../node-shape.ts";
 import { divider, emptyContents, trailArrow, type Contents } from "../picture.ts";
 import { isAtItem } from "../pointers.ts";
-import type { Body, Canvas, Drawing, Room } from "../structure.ts";
+import type { Body, Canvas, Drawing, Room, StorageRole } from "../structure.ts";
 import { tableFigures } from "../table-figures.ts";
 import { nodeIn, offsetIn, probeIn, valuesFrom, type Probe } from "./probing-reading.ts";
-import { drawTable, type TableView } from "./table-shapes.ts";
+import { drawTable } from "./table-shapes.ts";
 import { SOUGHT_LANE, type TableSheet } from "./table-sheet.ts";
 
 /** Between the old table and the new. */
@@ -23,7 +23,7 @@ const LEAST_SOUGHT_WIDTH = 26;
 export interface Part extends Point {
   readonly table: Address;
   readonly sheet: TableSheet;
-  readonly role: TableView["role"];
+  readonly role: StorageRole;
 }
 
 export function extentOf(parts: readonly Part[], room: Room): Size {

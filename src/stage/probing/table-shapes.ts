@@ -8,6 +8,7 @@ import { nodeShape, toneOf } from "../node-shape.ts";
 import type { CellShape, Contents } from "../picture.ts";
 import { tagsBelow, type PointerView } from "../pointers.ts";
 import type { SlotPlace } from "../slot-flow.ts";
+import type { StorageRole } from "../structure.ts";
 import { allocatedIn, nodeIn, offsetIn, valuesFrom, type Probe } from "./probing-reading.ts";
 import { SPAN_HEADING, shiftPlace, type Panel, type TableSheet } from "./table-sheet.ts";
 
@@ -22,8 +23,7 @@ export interface TableView {
   readonly table: Address;
   readonly sheet: TableSheet;
   readonly origin: Point;
-  /** `old` is being emptied by a rehash, and `freed` has just been. */
-  readonly role: "current" | "old" | "freed";
+  readonly role: StorageRole;
   /** The step, if it is about this block. */
   readonly step: Step | undefined;
   /** Where the step works in this table. */

@@ -5,7 +5,7 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp, type Size } from "../geometry.ts";
 import { lettersOf } from "../node-shape.ts";
-import { bestFit, largest, type Body, type Room, type StructureLayout } from "../structure.ts";
+import { BOUNDLESS, bestFit, largest, type Body, type Room, type StructureLayout } from "../structure.ts";
 import { SlotBody, extentOf, type Part } from "./slot-body.ts";
 import { SlotSheet, type SlotsNeed } from "./slot-sheet.ts";
 
@@ -37,7 +37,7 @@ export class SlotLayout implements StructureLayout {
 
   peak(block: Address, room: Room): Size {
     const stages = this.#stages.get(block) ?? [];
-    if (this.#anyHuge(stages.flat())) return { width: Infinity, height: Infinity };
+    if (this.#anyHuge(stages.flat())) return BOUNDLESS;
     return largest(stages.map((arrays) => extentOf(this.#arrange(arrays, room))));
   }
 
