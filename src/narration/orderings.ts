@@ -1,4 +1,5 @@
-import { ENTITY, Kind, type Address } from "../../lib/trace/cells.ts";
+import { ENTITY, type Address } from "../../lib/trace/cells.ts";
+import { byKind } from "../stage/by-kind.ts";
 import { ARRAY_ORDER } from "./array-narrators.ts";
 import { COST_ORDER } from "./cache-narrators.ts";
 import { CHAINED_ORDER } from "./chained-narrators.ts";
@@ -22,16 +23,18 @@ export interface Ordering {
   readonly equalKeys?: Line;
 }
 
-const ORDERINGS = new Map<number, Ordering>([
-  [Kind.array, ARRAY_ORDER],
-  [Kind.linkedList, LINKED_ORDER],
-  [Kind.chainedTable, CHAINED_ORDER],
-  [Kind.probingTable, PROBING_ORDER],
-  [Kind.tree, TREE_ORDER],
-  [Kind.costCache, COST_ORDER],
-  [Kind.ringCache, RING_ORDER],
-  [Kind.slotTable, SLOT_ORDER],
-]);
+const ORDERINGS = byKind<Ordering | undefined>({
+  array: ARRAY_ORDER,
+  linkedList: LINKED_ORDER,
+  chainedTable: CHAINED_ORDER,
+  probingTable: PROBING_ORDER,
+  tree: TREE_ORDER,
+  costCache: COST_ORDER,
+  ringCache: RING_ORDER,
+  slotTable: SLOT_ORDER,
+  // It has no nodes to walk.
+  stream: undefined,
+});
 
 export function orderingOf(block: Address, voice: Voice): Ordering {
   return ORDERINGS.get(voice.scene.read(block + ENTITY.kind)) ?? CHAINED_ORDER;

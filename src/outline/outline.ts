@@ -1,6 +1,7 @@
 // The stage in words: the same scene as the picture, as lists that a screen reader can walk.
-import { BLOCK, ENTITY, HANDLE, Kind, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
+import { BLOCK, ENTITY, HANDLE, POINTER, PointerStyle, type Address } from "../../lib/trace/cells.ts";
 import { plural } from "../narration/voice.ts";
+import { byKind } from "../stage/by-kind.ts";
 import { handleShape, type Moment } from "../stage/handle-shapes.ts";
 import { isDead, itemAt, type Scene } from "../timeline/scene.ts";
 import { fieldOf } from "../timeline/step.ts";
@@ -11,8 +12,7 @@ import { ARRAY_READER, COST_READER, LINKED_READER, RING_READER, STREAM_READER } 
 /** How many variables, iterators and blocks are told. */
 const MOST = { names: 40, blocks: 12 };
 
-/** The type makes sure that no structure is left without words. */
-const READERS: Record<Exclude<keyof typeof Kind, "handle" | "pointer">, StructureReader> = {
+const READERS = byKind<StructureReader>({
   chainedTable: CHAINED_READER,
   probingTable: PROBING_READER,
   slotTable: SLOT_READER,
@@ -22,10 +22,7 @@ const READERS: Record<Exclude<keyof typeof Kind, "handle" | "pointer">, Structur
   stream: STREAM_READER,
   costCache: COST_READER,
   ringCache: RING_READER,
-};
-const BY_KIND = new Map<number, StructureReader>(
-  Object.entries(READERS).map(([name, reader]) => [Kind[name as keyof typeof Kind], reader]),
-);
+});
 
 export interface Section {
   readonly heading: string;
@@ -33,7 +30,7 @@ export interface Section {
 }
 
 const readerOf = (scene: Scene, block: Address): StructureReader | undefined =>
-  BY_KIND.get(scene.read(block + ENTITY.kind));
+  READERS.get(scene.read(block + ENTITY.kind));
 
 export function placesOf(scene: Scene, block: Address): Places | undefined {
   return readerOf(scene, block)?.places?.(scene, block);
