@@ -19,7 +19,7 @@ export const LIBRARY = {
  *
  * @type {Product}
  */
-export const APP = {
+const APP = {
   folder: "dist/app",
   sources: [
     ...LIBRARY.sources,

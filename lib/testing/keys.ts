@@ -18,7 +18,7 @@ function tabled(name: string, type: TypeSpec<unknown>, make: (id: number) => unk
 export const intKeys = tabled("int", int, (id) => [id * 17 * 37, id, -id, id * 128][id % 4]);
 
 /** "Aa" and "BB" have one hash in Qt 5, so these keys come in fours with equal hashes. */
-export const stringKeys = tabled(
+const stringKeys = tabled(
   "QString",
   QString,
   (id) => `${id & 1 ? "Aa" : "BB"}${id & 2 ? "Aa" : "BB"}${id >> 2}`,
@@ -41,7 +41,7 @@ export class Ticket {
   }
 }
 
-export const classKeys: Keys = {
+const classKeys: Keys = {
   name: "Ticket",
   type: Ticket,
   make: (id) => new Ticket(id),

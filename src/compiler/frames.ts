@@ -6,7 +6,7 @@ import type { Position } from "./program.ts";
 export const SCRIPT_NAME = "bucketscope-snippet";
 
 /** How many lines `execute` puts before the code. */
-export const HEADER_LINES = 1;
+const HEADER_LINES = 1;
 
 /** V8 writes "    at f (name:1:2)" or "    at name:1:2", and Firefox "f@name:1:2". */
 const FRAME = new RegExp(String.raw`^(?: +at (?:.*[ (])?|.*@)${SCRIPT_NAME}:(\d+):(\d+)\)?$`, "gm");

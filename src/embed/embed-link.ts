@@ -3,7 +3,7 @@ import { readLink, type OpenedLink, type Session } from "../link/link.ts";
 import { fieldsOf, readMoment, writeLink } from "../link/session-link.ts";
 import type { Destination, Moment } from "../timeline/destination.ts";
 
-export const EMBED_THEMES = ["light", "dark"] as const;
+const EMBED_THEMES = ["light", "dark"] as const;
 
 interface Look {
   readonly showCode: boolean;

@@ -2,7 +2,7 @@ import type { Destination, Moment } from "../timeline/destination.ts";
 import type { Level } from "../timeline/navigation.ts";
 
 /** Each on-or-off view setting, and its field in a link. A link without the field has it off. */
-export const SWITCH_FIELDS = { showSpans: "spans", predicting: "predict" } as const;
+const SWITCH_FIELDS = { showSpans: "spans", predicting: "predict" } as const;
 
 export type Switches = { readonly [Name in keyof typeof SWITCH_FIELDS]?: boolean };
 

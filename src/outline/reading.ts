@@ -6,7 +6,7 @@ import { labelsOf, type Scene } from "../timeline/scene.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 
 /** How many items of one block are told. */
-export const MOST_ITEMS = 64;
+const MOST_ITEMS = 64;
 /** How many buckets or slots of one array are looked at. */
 const MOST_PLACES = 4096;
 const LONGEST_LABEL = 60;

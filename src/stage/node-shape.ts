@@ -17,7 +17,7 @@ export interface Letters {
 }
 
 /** No label is given more room than this, however much there is. */
-export const MOST_LETTERS = 24;
+const MOST_LETTERS = 24;
 
 export function lettersOf(label: string): number {
   return Math.min(MOST_LETTERS, measure(onNode(label).slice(0, 4 * MOST_LETTERS)));

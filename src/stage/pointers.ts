@@ -6,7 +6,7 @@ import type { Contents, TagShape } from "./picture.ts";
 import { LETTER_WIDTH, fit, measure } from "./text.ts";
 
 export const LOOP_NAME = "for";
-export const TAG_HEIGHT = 17;
+const TAG_HEIGHT = 17;
 export const TAG_GAP = 4;
 const TIP_INSET = 8;
 const TAG_PADDING = 16;

@@ -33,8 +33,8 @@ export interface RingShape extends Size {
   slotsIn(area: Rect): number[];
 }
 
-export const SLOT_HEIGHT = 26;
-export const HUB_HEIGHT = 64;
+const SLOT_HEIGHT = 26;
+const HUB_HEIGHT = 64;
 /** No larger ring is tried on an ellipse. */
 export const MOST_ON_A_RING = 40;
 const LEAST_RADIUS = 100;

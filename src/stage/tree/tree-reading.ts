@@ -4,7 +4,7 @@ import { LEFT, TREE_NODE } from "../../../lib/trace/tree-cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
 
 /** No red-black tree that fits in memory is deeper. */
-export const DEEPEST = 64;
+const DEEPEST = 64;
 
 export function childOf(scene: Scene, node: Address, side: number): Address {
   return node && scene.read(node + (side === LEFT ? TREE_NODE.left : TREE_NODE.right));
