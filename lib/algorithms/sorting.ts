@@ -5,6 +5,7 @@ import { Algorithm, Part } from "../trace/sequence-cells.ts";
 import { OrderedRange, bisect, requireOneOrder, requireOrderable, type LessThan } from "./ordered-range.ts";
 import { Range, type Changeable, type Writer } from "./range.ts";
 
+/** An iterator that can jump and write, as that of an array can. */
 type ArrayWriter<T> = ItemIterator<T, "random"> & Writer<T>;
 
 /** Puts the median of three in the middle, and the other two at the ends. That sorts up to three items. */

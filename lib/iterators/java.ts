@@ -167,7 +167,7 @@ export class Gap<K, V> {
 }
 
 /** An iterator that can also go back, as that of a Qt 6 hash cannot. */
-type TwoWay = JavaIterator<unknown, unknown, unknown, unknown, unknown, "both">;
+type TwoWayJava = JavaIterator<unknown, unknown, unknown, unknown, unknown, "both">;
 
 /** A Java-style iterator over a `Source`. It looks for `Sought` values, and jumping gives an `Item`. */
 export abstract class JavaIterator<Source, Sought, Item, K, V, W extends Way> extends Traceable {
@@ -219,22 +219,22 @@ export abstract class JavaIterator<Source, Sought, Item, K, V, W extends Way> ex
   }
 
   /** Whether an item lies behind. O(1) on average, O(log n) at most in a map. Never detaches. */
-  hasPrevious(this: this & TwoWay): boolean {
+  hasPrevious(this: this & TwoWayJava): boolean {
     return this.gap.has(-1);
   }
 
   /** Jumps back over the previous item, and returns it. O(1) on average. Never detaches. */
-  previous(this: this & TwoWay): Item {
+  previous(this: this & TwoWayJava): Item {
     return this.item(this.gap.jump(-1));
   }
 
   /** The previous item, without moving. O(1) on average, O(log n) at most in a map. Never detaches. */
-  peekPrevious(this: this & TwoWay): Item {
+  peekPrevious(this: this & TwoWayJava): Item {
     return this.item(this.gap.peek(-1));
   }
 
   /** Jumps back until just before an item with this value, or else to the front. O(n). Never detaches. */
-  findPrevious(this: this & TwoWay, value: Sought): boolean {
+  findPrevious(this: this & TwoWayJava, value: Sought): boolean {
     return this.gap.find(value, -1);
   }
 

@@ -11,8 +11,8 @@ import type { Like, signature } from "../sharing/signature.ts";
 import type { LinkedList } from "../structures/linked/linked-list.ts";
 import { QVALUELIST, QVALUESTACK } from "./rules.ts";
 
-type Place<T> = ConstSequenceIterator<T, "stepwise">;
-type Iterator<T> = SequenceIterator<T, "stepwise">;
+type ConstListIterator<T> = ConstSequenceIterator<T, "stepwise">;
+type ListIterator<T> = SequenceIterator<T, "stepwise">;
 
 /** Qt 3's list: a ring of nodes with a sentinel. An index costs a walk from the first node. */
 export class QValueList<T> extends Sequence<T, LinkedList<T>> {
@@ -42,17 +42,17 @@ export class QValueList<T> extends Sequence<T, LinkedList<T>> {
   }
 
   /** Adds an item at the end, and returns an iterator at it. O(1). Detaches. */
-  append(value: T): Iterator<T>;
+  append(value: T): ListIterator<T>;
   /** Adds the items of `other`: C++'s `+=`. With types left open, an empty list takes it as one item. O(its size). Detaches, unless `other` is empty. */
   append(other: Like<this>): this;
-  append(argument: T | Like<this>): Iterator<T> | this {
+  append(argument: T | Like<this>): ListIterator<T> | this {
     if (!this.isListOfItems(argument)) return this.iteratorAt(this.putLast("append", argument as T));
     this.appendList("append", argument);
     return this;
   }
 
   /** Adds an item at the front, and returns an iterator at it. O(1). Detaches. */
-  prepend(value: T): Iterator<T> {
+  prepend(value: T): ListIterator<T> {
     return this.iteratorAt(this.putFirst("prepend", value));
   }
 
@@ -67,26 +67,26 @@ export class QValueList<T> extends Sequence<T, LinkedList<T>> {
   }
 
   /** Adds an item before the iterator's, and returns an iterator at it. O(1). Never detaches: it throws while a copy shares the block. */
-  insert(before: Place<T>, value: T): Iterator<T>;
+  insert(before: ConstListIterator<T>, value: T): ListIterator<T>;
   /** Adds `count` copies of `value` before the iterator's item. O(count). Never detaches: it throws while a copy shares the block. */
-  insert(before: Place<T>, count: number, value: T): void;
-  insert(before: Place<T>, ...what: Inserted<T>): Iterator<T> | undefined {
+  insert(before: ConstListIterator<T>, count: number, value: T): void;
+  insert(before: ConstListIterator<T>, ...what: Inserted<T>): ListIterator<T> | undefined {
     const position = this.putBefore(forwardCursorOf(before, "insert()"), what);
     return what.length === 2 ? undefined : this.iteratorAt(position);
   }
 
   /** Removes the iterator's item, and returns an iterator at the next. O(1). Never detaches: it throws while a copy shares the block. */
-  remove(position: Place<T>): Iterator<T>;
+  remove(position: ConstListIterator<T>): ListIterator<T>;
   /** Removes the items equal to `value`, and returns how many. O(n). Detaches, even if there are none. */
   remove(value: T): number;
-  remove(argument: Place<T> | T): Iterator<T> | number {
+  remove(argument: ConstListIterator<T> | T): ListIterator<T> | number {
     return argument instanceof StlIterator
-      ? this.erase(argument as Place<T>)
+      ? this.erase(argument as ConstListIterator<T>)
       : this.removeEqual("remove", argument);
   }
 
   /** An iterator at the item at `index`. Throws if there is none. O(index). Detaches. */
-  at(index: number): Iterator<T> {
+  at(index: number): ListIterator<T> {
     return this.iteratorAt(reachOwn(this, index, "at"));
   }
 
@@ -96,13 +96,13 @@ export class QValueList<T> extends Sequence<T, LinkedList<T>> {
   }
 
   /** An iterator at the last item, or the end if there is none. O(1). Detaches. */
-  fromLast(): Iterator<T> {
+  fromLast(): ListIterator<T> {
     this.detachUnlessConst();
     return this.iteratorAt(this.block.previous(END));
   }
 
   /** An iterator at the first item equal to `value`, from `start` on if that is given, or else the end. O(n). Detaches. */
-  find(...sought: [value: T] | [start: Place<T>, value: T]): Iterator<T> {
+  find(...sought: [value: T] | [start: ConstListIterator<T>, value: T]): ListIterator<T> {
     if (sought.length !== 2) {
       this.checkItem(sought[0]);
       this.detachUnlessConst();

@@ -54,23 +54,36 @@ class Reader {
   }
 
   /**
-   * The types that signatures name, but the edition does not export.
+   * The types that signatures name, but the edition does not export, and those that these name in turn.
    *
-   * @param {Export[]} exports
+   * @param {Export[]} listed
    * @returns {Export[]}
    */
-  mentionedBy(exports) {
-    const forms = exports.flatMap((each) => [
+  mentionedBy(listed) {
+    const forms = listed.flatMap((each) => [
       ...each.forms,
       ...each.members.flatMap((member) => member.forms),
     ]);
     const names = new Set(forms.flatMap(({ code }) => code.match(/\w+/g) ?? []));
-    for (const { name } of exports) names.delete(name);
-    return [...names].flatMap((name) => {
-      const declaration = this.namedTypes.get(name);
-      const symbol = declaration && this.checker.getSymbolAtLocation(declaration.name);
-      return symbol ? [{ ...this.describe(symbol), group: "Types in signatures" }] : [];
-    });
+    for (const { name } of listed) names.delete(name);
+    const found = [...names].flatMap((name) => this.mention(name) ?? []);
+    return found.length === 0 ? [] : [...found, ...this.mentionedBy([...listed, ...found])];
+  }
+
+  /**
+   * A base class gets only its comment, since the public classes list its members.
+   *
+   * @param {string} name
+   * @returns {Export | undefined}
+   */
+  mention(name) {
+    const declaration = this.namedTypes.get(name);
+    const symbol = declaration?.name && this.checker.getSymbolAtLocation(declaration.name);
+    if (!symbol) return undefined;
+    const group = "Types in signatures";
+    if (symbol.flags & ts.SymbolFlags.Class)
+      return { name, group, doc: this.docOf(symbol), forms: [], members: [] };
+    return { ...this.describe(symbol), group };
   }
 
   /**
@@ -87,7 +100,9 @@ class Reader {
     if (!(symbol.flags & ts.SymbolFlags.Value)) {
       const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
       if (!alias) return { ...bare, group: "Types", members: this.membersOf(declared) };
-      const code = alias.getText().replace(/^export /, "");
+      const whole = alias.getText().replace(/^export /, "");
+      // How a type is computed is the library's own business, once a comment has said what comes of it.
+      const code = bare.doc && isComputed(alias.type) ? whole.slice(0, whole.indexOf(" = ")) : whole;
       return { ...bare, group: "Types", forms: [{ code, doc: "" }] };
     }
 
@@ -201,12 +216,23 @@ function groupOf(name, instance) {
 }
 
 /**
- * Takes out what the checker adds to a signature as it was written.
+ * @param {ts.Node} type
+ * @returns {boolean}
+ */
+function isComputed(type) {
+  return ts.isConditionalTypeNode(type) || ts.isMappedTypeNode(type) || !!type.forEachChild(isComputed);
+}
+
+/**
+ * Takes out what the checker adds to a signature as it was written, such as the default type of a container's block.
  *
  * @param {string} code
  */
 function tidy(code) {
-  return code.replace(/(\?: [^:]+?) \| undefined/g, "$1").replaceAll("<ArrayBufferLike>", "");
+  return code
+    .replace(/(\?: [^:]+?) \| undefined/g, "$1")
+    .replaceAll("<ArrayBufferLike>", "")
+    .replace(/, (Keyed)?Block<[^<>]*>/g, "");
 }
 
 /**
