@@ -86,6 +86,15 @@ export class Layout {
     return [...this.#present.keys()].some((block) => needsOverview(block, this.playhead.scene));
   }
 
+  /** Whether there are probing tables, and all of them too large to show their spans. */
+  get hidesSpans(): boolean {
+    const { scene } = this.playhead;
+    const tables = [...this.#present.keys()].filter(
+      (block) => scene.read(block + ENTITY.kind) === Kind.probingTable,
+    );
+    return tables.length > 0 && tables.every((block) => needsOverview(block, scene));
+  }
+
   picture(camera: Camera): Picture {
     const { scene, step } = this.playhead;
     const view = viewOf(camera, this.viewport);
@@ -94,10 +103,15 @@ export class Layout {
     const pointers = pointersIn(scene, this.cast, step);
     const blocks = new Map<Address, BlockShape>();
     let trail = this.#copyTrail(step);
+    let deepestZoom = 0;
     for (const placed of this.#present.values()) {
       if (!overlaps(placed.frame, drawn)) continue;
       const own = pointers.filter(({ block }) => block === placed.block);
-      const { trail: ownTrail, ...contents } = placed.body.draw({
+      const {
+        trail: ownTrail,
+        deepestZoom: ownZoom = 0,
+        ...contents
+      } = placed.body.draw({
         origin: placed.origin,
         view,
         zoom: camera.k,
@@ -105,6 +119,7 @@ export class Layout {
         pointers: own,
       });
       trail ??= ownTrail;
+      deepestZoom = Math.max(deepestZoom, ownZoom);
       const traveller = contents.nodes.findIndex(({ id }) => id === `node:${fieldOf(step, "node")}`);
       if (trail && traveller >= 0)
         contents.nodes[traveller] = {
@@ -125,6 +140,7 @@ export class Layout {
         ...(trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : []),
       ],
       tags: this.#strays(pointers, Math.max(view.x, 0, ...row.map(right))),
+      deepestZoom,
       unseen: {
         left: frames.filter((each) => right(each) < view.x + Math.min(each.width, view.width) / 2).length,
         right: frames.filter((each) => each.x > right(view) - Math.min(each.width, view.width) / 2).length,

@@ -78,6 +78,7 @@ export interface NoteShape extends Shape, Point {
   readonly text: string;
   readonly tone: "plain" | "quiet" | "active" | "danger";
   readonly anchor: "start" | "middle" | "end";
+  readonly scale?: number;
 }
 
 /** An iterator or reference. */
@@ -130,6 +131,8 @@ export interface Picture {
   readonly trails: readonly ArrowShape[];
   /** Pointers whose block is not on the stage. */
   readonly tags: readonly TagShape[];
+  /** The zoom beyond which its overviews show nothing more, or 0. */
+  readonly deepestZoom: number;
   /** How many blocks lie beyond each side of the view. */
   readonly unseen: { readonly left: number; readonly right: number };
 }

@@ -64,6 +64,8 @@ export interface Body extends Size {
 export interface Drawing extends Contents {
   /** A node's way within the block. */
   readonly trail?: Trail;
+  /** An overview has more to show, down to this zoom. */
+  readonly deepestZoom?: number;
 }
 
 /** One run's layout of one structure. It sees all steps ahead of time, so that it can leave room for what will come. */

@@ -51,6 +51,7 @@
   let drawing = $state<SVGSVGElement>();
   let spotlight = $state<string>();
   let manual = $state(false);
+  let hidesSpans = $state(false);
   let unseen = $state.raw({ left: 0, right: 0 });
   let view = $state.raw<StageView>();
   let drawn: Shown | undefined;
@@ -71,12 +72,10 @@
     if (!view || !moment || width === 0 || height === 0) return;
     const { shown, cast, survey } = moment;
     const viewport = { ...size, showSpans };
+    const layout = new Layout(shown.playhead, cast, survey, viewport);
+    hidesSpans = layout.hidesSpans;
     // A resize draws the same step again, which is no movement.
-    view.show(
-      new Layout(shown.playhead, cast, survey, viewport),
-      viewport,
-      shown === drawn ? 0 : unlessReduced(shown.motion),
-    );
+    view.show(layout, viewport, shown === drawn ? 0 : unlessReduced(shown.motion));
     drawn = shown;
   });
 
@@ -118,7 +117,10 @@
           class="button spans"
           role="switch"
           aria-checked={showSpans}
-          title="Show each span's offsets and entries"
+          disabled={hidesSpans}
+          title={hidesSpans
+            ? "This table is too large to show its spans"
+            : "Show each span's offsets and entries"}
           onclick={() => (showSpans = !showSpans)}
         >
           <span class="knob"></span>Spans

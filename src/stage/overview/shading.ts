@@ -7,13 +7,20 @@ interface Places {
   firstAt(place: number): Address;
 }
 
-/** An index into the overview's palette. 0 is an empty place; 1 to 4 get darker or hotter. */
-export const Shade = { empty: 0, least: 1, most: 4, black: 5 } as const;
+/** An index into the overview's palette. 0 is an empty place; 1 to 4 get darker or hotter. A fine ramp for values follows. */
+export const Shade = { empty: 0, least: 1, most: 4, black: 5, lowest: 6, highest: 255 } as const;
+
+export interface LegendEntry {
+  readonly shade: number;
+  readonly text: string;
+  /** How many there are of it. */
+  readonly count?: number;
+}
 
 export interface Shading {
   readonly shades: Uint8Array;
   readonly heading: string;
-  readonly legend: readonly { readonly shade: number; readonly text: string }[];
+  readonly legend: readonly LegendEntry[];
 }
 
 /** The least length of each shade. */
@@ -40,7 +47,7 @@ class LengthScale {
     const legend = this.#least.map((least, index, all) => {
       const most = all[index + 1] - 1;
       const range = index === all.length - 1 ? `${least}+` : most === least ? `${least}` : `${least}–${most}`;
-      return { shade: index + 1, text: `${range}: ${this.#tally[index + 1].toLocaleString("en")}` };
+      return { shade: index + 1, text: range, count: this.#tally[index + 1] };
     });
     return { shades, heading: this.heading, legend };
   }
@@ -72,7 +79,7 @@ export function shadeByUse({ count, firstAt }: Places): Shading {
   return { shades, heading: "", legend: [{ shade: Shade.least, text: "in use" }] };
 }
 
-/** Numbers by the quarter of their range that they lie in, so that a sort is seen to bring order. */
+/** Numbers by where they lie in their range, so that a sort is seen to bring order. */
 export function shadeByValue(places: Places, labelOf: (node: Address) => string): Shading {
   const values = new Float64Array(places.count).fill(NaN);
   let [least, most] = [Infinity, -Infinity];
@@ -83,10 +90,13 @@ export function shadeByValue(places: Places, labelOf: (node: Address) => string)
     if (!Number.isFinite(value)) return shadeByUse(places);
     [least, most] = [Math.min(least, value), Math.max(most, value)];
   }
-  const quarter = (most - least) / Shade.most || 1;
-  const shades = Uint8Array.from(values, (value) =>
-    Math.min(Shade.most, 1 + Math.floor((value - least) / quarter)),
-  );
-  const legend = ["lowest", "low", "high", "highest"].map((text, index) => ({ shade: index + 1, text }));
+  const perShade = (most - least) / (Shade.highest - Shade.lowest) || 1;
+  // An empty place is NaN, which is stored as 0.
+  const shades = Uint8Array.from(values, (value) => Shade.lowest + Math.round((value - least) / perShade));
+  const legend = [
+    { shade: Shade.lowest, text: "lowest" },
+    { shade: (Shade.lowest + Shade.highest) >> 1, text: "middle" },
+    { shade: Shade.highest, text: "highest" },
+  ];
   return { shades, heading: "values", legend };
 }

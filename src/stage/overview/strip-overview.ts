@@ -6,10 +6,11 @@ import { centre, clamp, overlaps, shift, type Point, type Rect } from "../geomet
 import { emptyContents, type Contents } from "../picture.ts";
 import { isAtItem, tagsBelow } from "../pointers.ts";
 import type { Body, Canvas, Drawing, Room } from "../structure.ts";
-import { LEGEND_HEIGHT, MapGrid, drawLegend, drawLocator } from "./map-grid.ts";
+import { LEGEND_HEIGHT, drawLegend } from "./legend.ts";
+import { MapGrid, drawLocator, drawRing } from "./map-grid.ts";
 import type { Shading } from "./shading.ts";
-import { StripWindow, drawSquares, windowHeight } from "./strip-window.ts";
-import { actionIn, type Strip } from "./strips.ts";
+import { StripWindow, deepestZoomOn, drawSquares, windowHeight } from "./strip-window.ts";
+import { actionIn, nodesOf, type Strip } from "./strips.ts";
 
 /** Between a map and its window, for the line that joins them. */
 export const WINDOW_GAP = 16;
@@ -94,8 +95,8 @@ export class StripOverview implements Body {
   draw(canvas: Canvas): Drawing {
     const { origin, pointers, zoom } = canvas;
     const contents = emptyContents();
-    for (const part of this.#parts) this.#drawPart(part, canvas, contents);
-    if (zoom > ZOOMED_IN) return contents;
+    const deepestZoom = Math.max(...this.#parts.map((part) => this.#drawPart(part, canvas, contents)));
+    if (zoom > ZOOMED_IN) return { ...contents, deepestZoom };
     const boxes = new Map(contents.nodes.map((node) => [node.id, node]));
     const tags = emptyContents();
     tagsBelow(
@@ -108,10 +109,11 @@ export class StripOverview implements Body {
     // In a chain the next node is where the tag would be. The node's own tone still shows that it is pointed at.
     contents.tags.push(...tags.tags.filter((tag) => !contents.nodes.some((node) => overlaps(node, tag))));
     drawEndRow(this.block, pointers, { ...origin, width: this.width, height: this.height }, contents);
-    return contents;
+    return { ...contents, deepestZoom };
   }
 
-  #drawPart(part: Part, { origin, view, zoom, pointers }: Canvas, into: Contents): void {
+  /** Returns the deepest zoom that is of use. */
+  #drawPart(part: Part, { origin, view, zoom, pointers }: Canvas, into: Contents): number {
     const { strip, isOld } = part;
     const id = String(strip.address);
     const shading = this.#shadings.get(strip) ?? strip.shade();
@@ -132,6 +134,12 @@ export class StripOverview implements Body {
     window.draw(sight, actionIn(strip, isOld, this.step) !== undefined, into);
     const cell = window.cellOf(part.place);
     drawLocator(id, centre(grid.squareOf(part.place)), { x: centre(cell).x, y: cell.y }, into);
+    for (const node of isOld ? [] : nodesOf(this.step)) {
+      const place = strip.placeOf(node);
+      if (place !== undefined && place !== part.place)
+        drawRing(`${id}:other`, centre(grid.squareOf(place)), into);
+    }
+    return deepestZoomOn(grid);
   }
 }
 

@@ -1,9 +1,9 @@
 // The labelled places of a large block: a window on the action, and whatever the user has zoomed in on.
 import type { Address } from "../../../lib/trace/cells.ts";
-import type { Scene } from "../../timeline/scene.ts";
+import { labelsOf, type Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { bottom, centre, overlaps, type Rect } from "../geometry.ts";
-import { lettersIn, nodeShape, toneOf } from "../node-shape.ts";
+import { lettersIn, nodeShape, stackedNodeShape, toneOf } from "../node-shape.ts";
 import type { Contents, NodeShape } from "../picture.ts";
 import type { PointerView } from "../pointers.ts";
 import { LEAST_SCALE } from "../text.ts";
@@ -16,6 +16,7 @@ const NODE = { height: 20, pitch: 25, inset: 3 };
 const MOST_NODES = 3000;
 /** A square of the map, once it is zoomed in on, is laid out at this size. */
 const SQUARE = { side: 104, nodes: 3 };
+const STACKED = { nodes: 2, height: 35, pitch: 39, letters: 11 };
 
 export interface Sight {
   readonly scene: Scene;
@@ -36,7 +37,7 @@ function itemShape(
 
 function numberOf(strip: Strip, place: number): string {
   const number = place + (strip.base ?? 0);
-  return number >= 0 ? String(number) : "";
+  return number >= 0 ? [number, strip.markAt?.(place)].join(" ").trim() : "";
 }
 
 export function windowHeight(depth: number): number {
@@ -107,7 +108,12 @@ export class StripWindow {
   }
 }
 
-/** Labels the squares of the map that are in view, once they are large enough. */
+/** The zoom at which nodes have twice their usual size, where a square holds so many columns of them. */
+export function deepestZoomOn(grid: MapGrid, columns = 1): number {
+  return (2 * columns * SQUARE.side) / grid.side;
+}
+
+/** Labels the squares of the map that are in view, once they are large enough. Returns the deepest zoom that is of use. */
 export function drawSquares(
   strip: Strip,
   grid: MapGrid,
@@ -115,9 +121,10 @@ export function drawSquares(
   view: Rect,
   zoom: number,
   into: Contents,
-): void {
+): number {
   const scale = grid.side / SQUARE.side;
-  if (scale * zoom < LEAST_SCALE / 2) return;
+  if (scale * zoom < LEAST_SCALE / 2) return deepestZoomOn(grid);
+  let mostColumns = 1;
   for (const place of grid.placesIn(view)) {
     const { x, y } = grid.squareOf(place);
     const text = numberOf(strip, place);
@@ -135,15 +142,24 @@ export function drawSquares(
     // The nodes of a long chain are smaller, and take more zoom.
     const columns = Math.ceil(Math.sqrt(nodes.length / SQUARE.nodes));
     const own = scale / columns;
+    mostColumns = Math.max(mostColumns, columns);
     if (own * zoom < LEAST_SCALE / 2) continue;
+    // Where there is room, a value has a line of its own.
+    const stacks = nodes.length <= STACKED.nodes && labelsOf(sight.scene, nodes[0] ?? 0)[1] !== "";
+    const { height, pitch } = stacks ? STACKED : NODE;
     for (const [index, node] of nodes.entries()) {
       const corner = {
         x: x + ((index % columns) * SQUARE.side + NODE.inset) * own,
-        y: y + 24 * scale + Math.floor(index / columns) * NODE.pitch * own,
+        y: y + 24 * scale + Math.floor(index / columns) * pitch * own,
       };
-      const rect = { ...corner, width: SQUARE.side - 2 * NODE.inset, height: NODE.height };
-      if (overlaps({ ...corner, width: rect.width * own, height: rect.height * own }, view))
-        into.nodes.push({ ...itemShape(sight, strip, place, node, rect), id: `near:${node}`, scale: own });
+      const rect = { ...corner, width: SQUARE.side - 2 * NODE.inset, height };
+      if (!overlaps({ ...corner, width: rect.width * own, height: height * own }, view)) continue;
+      const flat = itemShape(sight, strip, place, node, rect);
+      const shape = stacks
+        ? stackedNodeShape(sight.scene, node, rect, STACKED.letters, true, flat.tone)
+        : flat;
+      into.nodes.push({ ...shape, data: flat.data, id: `near:${node}`, scale: own });
     }
   }
+  return deepestZoomOn(grid, mostColumns);
 }

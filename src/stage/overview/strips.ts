@@ -12,6 +12,7 @@ import { RECORD_LIMIT } from "../../runner/limits.ts";
 import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp } from "../geometry.ts";
+import { markOf } from "../sequence/marks.ts";
 import { shadeByCluster, shadeByLength, shadeByUse, shadeByValue, type Shading } from "./shading.ts";
 
 export interface Strip {
@@ -27,6 +28,8 @@ export interface Strip {
   /** Where a node is, if it is in this strip. */
   placeOf(node: Address): number | undefined;
   shade(): Shading;
+  /** What an algorithm calls the item at a place, such as "pivot". */
+  markAt?(place: number): string | undefined;
 }
 
 /** A block's strips. While its items move to new storage there are two, the old one first. */
@@ -110,6 +113,7 @@ const array: StripReader = (scene, block) =>
       placeOf: placeIn(scene, address, ARRAY_NODE.storage, ARRAY_NODE.slot),
       shade: () =>
         isSorting ? shadeByValue(strip, (node) => scene.textAt(node + NODE.value)) : shadeByUse(strip),
+      markAt: (place) => markOf(scene, block, place + (strip.base ?? 0), strip.firstAt(place)),
     };
     return strip;
   });
@@ -171,13 +175,21 @@ export const STRIP_READERS = new Map<number, StripReader>([
   [Kind.costCache, listed(COST_CACHE.newest, COST_NODE.older)],
 ]);
 
+/** The node that a step is about, and the one that it is compared or swapped with. */
+export function nodesOf(step: Step | undefined): Address[] {
+  const node = fieldOf(step, "node");
+  return node ? [node, fieldOf(step, "other")].filter(Boolean) : [];
+}
+
 /** The place in a strip at which a step acts, if it does. */
 export function actionIn(strip: Strip, isOld: boolean, step: Step | undefined): number | undefined {
   if (!step) return undefined;
   if (isOld) return "from" in step ? step.from : undefined;
   if ("slot" in step) return step.slot;
-  const node = fieldOf(step, "node");
-  if (node) return strip.placeOf(node);
+  const places = nodesOf(step).map((node) => strip.placeOf(node));
+  // The pivot stays where it is, so the window follows the item that is held against it.
+  if (places.length > 0)
+    return places.find((place) => place !== undefined && strip.markAt?.(place) !== "pivot") ?? places[0];
   return "bucket" in step ? step.bucket : step.kind === "home" ? step.home : undefined;
 }
 

@@ -84,6 +84,13 @@ export function partOf(scene: Scene, block: Address): { from: number; to: number
   return algorithm ? { from, to } : undefined;
 }
 
+/** What a running algorithm calls the item at an index. */
+export function markOf(scene: Scene, block: Address, index: number, node: Address): string | undefined {
+  if (node && node === scene.read(block + SEQUENCE.pivot)) return "pivot";
+  const scans = (["low", "high"] as const).filter((scan) => scene.read(block + SEQUENCE[scan]) === index + 1);
+  return scans.length > 1 ? "both" : scans[0];
+}
+
 export function drawAlgorithm(seats: Seats, scene: Scene, step: Step | undefined, into: Contents): void {
   const { block, all, body } = seats;
   const part = partOf(scene, block);
@@ -123,8 +130,7 @@ export function drawAlgorithm(seats: Seats, scene: Scene, step: Step | undefined
       );
       continue;
     }
-    const scans = (["low", "high"] as const).filter((scan) => cell(SEQUENCE[scan]) === index + 1);
-    const text = node && node === cell(SEQUENCE.pivot) ? "pivot" : scans.length > 1 ? "both" : scans[0];
+    const text = markOf(scene, block, index, node);
     if (text)
       into.notes.push({
         id: `${text}:${block}`,

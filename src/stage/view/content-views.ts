@@ -79,8 +79,8 @@ export const noteView: ShapeView<NoteShape> = {
   paint(group, { tone, text, anchor }) {
     setTone(group, "note", tone).select("text").attr("text-anchor", anchor).text(text);
   },
-  place(group, { x, y }) {
-    group.attr("transform", `translate(${x},${y})`);
+  place(group, { x, y, scale }) {
+    group.attr("transform", `translate(${x},${y})${scale ? ` scale(${scale})` : ""}`);
   },
   between(from, to) {
     if (from.x === to.x && from.y === to.y) return undefined;

@@ -1,6 +1,11 @@
 // The map of a large block: a canvas with a pixel for each place, stretched over its part of the picture.
+import { interpolateTurbo, quantize, rgb } from "d3";
+import { Shade } from "../overview/shading.ts";
 import type { MapShape } from "../picture.ts";
 import type { ShapeView } from "./layer.ts";
+
+/** Its many hues show small differences. Its ends are left off, since they are too dark for a dark theme. */
+const RAMP = quantize((part) => rgb(interpolateTurbo(0.08 + 0.84 * part)), Shade.highest - Shade.lowest + 1);
 
 /** Red, green, blue and opacity of each `Shade`. They stand out in every theme, and differ in lightness too. */
 const PALETTE = new Uint32Array(
@@ -11,6 +16,7 @@ const PALETTE = new Uint32Array(
     ...[246, 168, 38, 255],
     ...[214, 40, 52, 255],
     ...[96, 108, 132, 255],
+    ...RAMP.flatMap(({ r, g, b }) => [r, g, b, 255]),
   ).buffer,
 );
 

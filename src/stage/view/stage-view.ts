@@ -1,6 +1,6 @@
 import { interpolateNumber, select, zoom, zoomIdentity, type D3ZoomEvent, type Selection } from "d3";
-import { keepInView, type Camera } from "../camera.ts";
-import type { Size } from "../geometry.ts";
+import { keepInView, viewOf, type Camera } from "../camera.ts";
+import { centre, type Size } from "../geometry.ts";
 import type { Layout } from "../layout.ts";
 import type { Picture, Shape } from "../picture.ts";
 import { litBy, spotsIn, type Spot } from "../spots.ts";
@@ -11,8 +11,6 @@ import { drawLayer, type Group } from "./layer.ts";
 import { Motion } from "./motion.ts";
 
 const ZOOM_RANGE: [number, number] = [0.3, 5];
-/** Enough to tell apart the nodes of the largest overview. */
-const DEEPEST_ZOOM = 20_000;
 /** A press that strays by no more pixels than this is a click, and no drag. */
 const CLICK_SLACK = 5;
 const SHAPES = ".frame, .block, .handle, .arrow, .cell, .node, .note, .tag";
@@ -65,9 +63,7 @@ export class StageView {
   /** Shows a step. Whatever is still moving arrives at once. */
   show(layout: Layout, viewport: Size, duration: number): void {
     this.#layout = layout;
-    this.#zoom.scaleExtent([ZOOM_RANGE[0], layout.hasOverview ? DEEPEST_ZOOM : ZOOM_RANGE[1]]);
-    const camera =
-      this.#manual && this.#camera ? keepInView(this.#camera, layout.focus[0], viewport) : layout.camera;
+    const camera = this.#manual && this.#camera ? followed(this.#camera, layout, viewport) : layout.camera;
     this.#viewport = viewport;
     this.#steer(this.#withSpotlight(camera), duration);
   }
@@ -154,6 +150,8 @@ export class StageView {
     this.#motion.finish();
     const motion = (this.#motion = new Motion(duration));
     const picture = (this.#picture = this.#layout.picture(camera));
+    // Panning away from what needed a deep zoom must not pull the camera back.
+    this.#zoom.scaleExtent([ZOOM_RANGE[0], Math.max(ZOOM_RANGE[1], picture.deepestZoom, camera.k)]);
     this.onUnseen(picture.unseen);
     const layers = this.#layers;
     drawLayer(layers.frames, frameView, picture.blocks, motion);
@@ -172,4 +170,13 @@ export class StageView {
     );
     motion.start();
   }
+}
+
+/** The user's camera, on the action. It backs off where this step has less to show at that zoom. */
+function followed(camera: Camera, layout: Layout, viewport: Size): Camera {
+  const kept = keepInView(camera, layout.focus[0], viewport);
+  if (kept.k <= ZOOM_RANGE[1]) return kept;
+  const k = Math.min(kept.k, Math.max(ZOOM_RANGE[1], layout.picture(kept).deepestZoom));
+  const middle = centre(viewOf(kept, viewport));
+  return { k, x: viewport.width / 2 - middle.x * k, y: viewport.height / 2 - middle.y * k };
 }
