@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { GUTTER, HANDLE_HEIGHT } from "./frames.ts";
 import { bottom, centre, right, type Rect } from "./geometry.ts";
-import { arrowsOf, handleShape, type Moment } from "./handle-shapes.ts";
+import { arrowsOf, handleShape, type Lineup } from "./handle-shapes.ts";
 import type { ArrowShape, HandleShape } from "./picture.ts";
 
 const GAP = 8;
@@ -10,11 +10,11 @@ const ARROW_INSET = 14;
 const LANES = 3;
 
 /** `homeOf` gives the y at which a handle would like to stand. */
-export function handleColumn(moment: Moment, homeOf: (handle: Address) => number): Map<Address, HandleShape> {
+export function handleColumn(lineup: Lineup, homeOf: (handle: Address) => number): Map<Address, HandleShape> {
   const shapes = new Map<Address, HandleShape>();
   let free = -Infinity;
-  for (const handle of moment.cast.handles.toSorted((a, b) => homeOf(a) - homeOf(b))) {
-    const shape = handleShape(handle, moment, GUTTER.handles);
+  for (const handle of lineup.handles.toSorted((a, b) => homeOf(a) - homeOf(b))) {
+    const shape = handleShape(handle, lineup, GUTTER.handles);
     const y = Math.max(free, homeOf(handle));
     shapes.set(handle, { ...shape, x: GUTTER.handles - shape.width, y });
     free = y + HANDLE_HEIGHT + GAP;
@@ -24,14 +24,14 @@ export function handleColumn(moment: Moment, homeOf: (handle: Address) => number
 
 /** An arrow goes straight across where it can, and else along a lane of its own to the nearer corner of its block. */
 export function arrowsFromColumn(
-  moment: Moment,
+  lineup: Lineup,
   handles: ReadonlyMap<Address, HandleShape>,
   blocks: ReadonlyMap<Address, Rect>,
 ): ArrowShape[] {
   const taken = Array.from(handles.values(), (shape) => centre(shape).y);
   let bends = 0;
   return [...handles].flatMap(([handle, shape]) =>
-    arrowsOf(handle, moment).flatMap(({ id, block, tone }): ArrowShape[] => {
+    arrowsOf(handle, lineup).flatMap(({ id, block, tone }): ArrowShape[] => {
       const start = { x: right(shape), y: centre(shape).y + (tone === "pending" ? 12 : 0) };
       if (!block) return [{ id, tone, end: "bar", points: [start, { ...start, x: start.x + 13 }] }];
       const target = blocks.get(block);

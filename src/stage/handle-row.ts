@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { ARROW_BAND, BLOCK_TOP } from "./frames.ts";
 import { bottom, right, type Point, type Rect } from "./geometry.ts";
-import { arrowsOf, handleShape, type Moment } from "./handle-shapes.ts";
+import { arrowsOf, handleShape, type Lineup } from "./handle-shapes.ts";
 import type { ArrowShape, BlockShape, HandleShape } from "./picture.ts";
 
 const GAP = 10;
@@ -13,15 +13,15 @@ const LANES = 3;
 
 /** The row stays within `span` where it can. `homeOf` gives the x at which a handle would like to stand. */
 export function handleRow(
-  moment: Moment,
+  lineup: Lineup,
   span: Rect,
   homeOf: (handle: Address) => number,
 ): Map<Address, HandleShape> {
-  const handles = moment.cast.handles
+  const handles = lineup.handles
     .map((handle) => ({ handle, home: homeOf(handle) }))
     .sort((a, b) => a.home - b.home);
   const total = (boxes: readonly Rect[]): number => boxes.reduce((sum, { width }) => sum + width + GAP, -GAP);
-  const sizings = WIDTHS.map((most) => handles.map(({ handle }) => handleShape(handle, moment, most)));
+  const sizings = WIDTHS.map((most) => handles.map(({ handle }) => handleShape(handle, lineup, most)));
   const boxes = sizings.find((each) => total(each) <= span.width) ?? sizings[1];
 
   const shapes = new Map<Address, HandleShape>();
@@ -39,7 +39,7 @@ export function handleRow(
 
 /** An arrow goes straight down where it can, and else along a lane of its own to the nearer corner of its block. */
 export function arrowsFromRow(
-  moment: Moment,
+  lineup: Lineup,
   handles: ReadonlyMap<Address, HandleShape>,
   blocks: ReadonlyMap<Address, BlockShape>,
 ): ArrowShape[] {
@@ -71,7 +71,7 @@ export function arrowsFromRow(
   }
 
   return [...handles].flatMap(([handle, shape]) =>
-    arrowsOf(handle, moment).flatMap(({ id, block, tone }): ArrowShape[] => {
+    arrowsOf(handle, lineup).flatMap(({ id, block, tone }): ArrowShape[] => {
       const start = {
         x: tone === "pending" ? right(shape) - ARROW_INSET : shape.x + ARROW_INSET,
         y: bottom(shape),

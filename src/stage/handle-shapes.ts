@@ -4,6 +4,7 @@ import type { Cast, Scene } from "../timeline/scene.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import { fieldOf, type Step } from "../timeline/step.ts";
 import { storedName } from "../timeline/stored-name.ts";
+import { thinOut, type Thinned } from "./crowds.ts";
 import { HANDLE_HEIGHT } from "./frames.ts";
 import type { ArrowShape, HandleShape } from "./picture.ts";
 import { LETTER_WIDTH, fit, measure } from "./text.ts";
@@ -20,13 +21,18 @@ const UNNAMED = {
   stored: "stored",
 };
 
-export interface Moment {
+/** The containers that get a box at one step. */
+export interface Lineup extends Thinned {
   readonly scene: Scene;
   readonly cast: Cast;
   readonly step: Step | undefined;
 }
 
-function activeHandle({ scene, step }: Moment): Address {
+export function lineupOf(scene: Scene, cast: Cast, step: Step | undefined): Lineup {
+  return { scene, cast, step, ...thinOut(scene, cast.handles, activeHandle(scene, step)) };
+}
+
+function activeHandle(scene: Scene, step: Step | undefined): Address {
   if (step?.kind === "bind" || step?.kind === "unbind") return step.target;
   return fieldOf(step, "handle") || scene.read(ROOT.receiver);
 }
@@ -40,9 +46,28 @@ function nameText(names: readonly string[]): string {
   return counted.join(", ");
 }
 
+function boxOf(handle: Address, name: string, type: string): Omit<HandleShape, "names" | "title" | "tone"> {
+  const width = Math.ceil(
+    2 * PADDING + Math.max(measure(name) * NAME_LETTER_WIDTH, measure(type) * LETTER_WIDTH),
+  );
+  return { id: `handle:${handle}`, x: 0, y: 0, width, height: HANDLE_HEIGHT, name, type };
+}
+
+function crowdShape(block: Address, count: number): HandleShape {
+  const name = `${count.toLocaleString("en")} more`;
+  return {
+    ...boxOf(block, name, "copies"),
+    names: [],
+    title: `${name} containers share this block`,
+    tone: "plain",
+  };
+}
+
 /** A box at the origin, no wider than `most`. Element types that do not fit are left out. */
-export function handleShape(handle: Address, moment: Moment, most: number): HandleShape {
-  const { scene, cast } = moment;
+export function handleShape(handle: Address, lineup: Lineup, most: number): HandleShape {
+  const { scene, cast } = lineup;
+  const crowd = lineup.crowds.get(handle);
+  if (crowd !== undefined) return crowdShape(handle, crowd);
   const names = cast.namesOf(handle).map(({ text }) => text);
   const [wholeName, wholeType] = [
     nameText(names) || storedName(handle, scene, cast) || UNNAMED[scene.roleOf(handle)],
@@ -53,24 +78,19 @@ export function handleShape(handle: Address, moment: Moment, most: number): Hand
   const type = measure(wholeType) * LETTER_WIDTH <= inside ? wholeType : scene.textAt(handle + HANDLE.family);
   const disposed = scene.read(handle + HANDLE.disposed) !== 0;
   return {
-    id: `handle:${handle}`,
-    x: 0,
-    y: 0,
-    width: Math.ceil(2 * PADDING + Math.max(measure(name) * NAME_LETTER_WIDTH, measure(type) * LETTER_WIDTH)),
-    height: HANDLE_HEIGHT,
+    ...boxOf(handle, name, type),
     names,
-    name,
-    type,
     title: `${wholeName}: ${wholeType}${disposed ? " (disposed)" : ""}`,
-    tone: disposed ? "disposed" : handle === activeHandle(moment) ? "active" : "plain",
+    tone: disposed ? "disposed" : handle === activeHandle(scene, lineup.step) ? "active" : "plain",
   };
 }
 
 /** Where a container's arrows lead. The block 0 stands for its pointer to nothing. */
 export function arrowsOf(
   handle: Address,
-  { scene, cast, step }: Moment,
+  { scene, cast, step, crowds }: Lineup,
 ): { id: string; block: Address; tone: ArrowShape["tone"] }[] {
+  if (crowds.has(handle)) return [{ id: `arrow:${handle}`, block: handle, tone: "owner" }];
   const [block, pending, disposed] = [HANDLE.block, HANDLE.pending, HANDLE.disposed].map((cell) =>
     scene.read(handle + cell),
   );

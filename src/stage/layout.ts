@@ -9,7 +9,7 @@ import { BLOCK_TOP, GUTTER, HANDLE_HEIGHT, HEADER, MARGIN } from "./frames.ts";
 import { clamp, grow, overlaps, right, shift, union, type Rect } from "./geometry.ts";
 import { arrowsFromColumn, handleColumn } from "./handle-column.ts";
 import { arrowsFromRow, handleRow } from "./handle-row.ts";
-import type { Moment } from "./handle-shapes.ts";
+import { lineupOf, type Lineup } from "./handle-shapes.ts";
 import { nestedArrow } from "./nested-arrows.ts";
 import { needsOverview } from "./overview/overview.ts";
 import {
@@ -41,6 +41,7 @@ export class Layout {
   readonly camera: Camera;
   readonly bounds: Rect;
   readonly #arrangement: Arrangement;
+  readonly #lineup: Lineup;
   readonly #present: ReadonlyMap<Address, PlacedBlock>;
 
   constructor(
@@ -49,6 +50,7 @@ export class Layout {
     private readonly survey: Survey,
     private readonly viewport: Viewport,
   ) {
+    this.#lineup = lineupOf(playhead.scene, cast, playhead.step);
     this.#arrangement = arrange(playhead, cast, survey, viewport);
     this.#present = new Map(
       this.#arrangement.blocks.filter(({ present }) => present).map((placed) => [placed.block, placed]),
@@ -134,7 +136,7 @@ export class Layout {
     return {
       blocks: [...blocks.values()],
       handles: row.filter((handle) => overlaps(handle, drawn)),
-      arrows: (this.#arrangement.sideways ? arrowsFromColumn : arrowsFromRow)(this.#moment, handles, blocks),
+      arrows: (this.#arrangement.sideways ? arrowsFromColumn : arrowsFromRow)(this.#lineup, handles, blocks),
       trails: [
         ...this.#nestedArrows(),
         ...(trail ? [trailArrow(`trail:${fieldOf(step, "node")}`, trail)] : []),
@@ -166,14 +168,11 @@ export class Layout {
     };
   }
 
-  get #moment(): Moment {
-    return { scene: this.playhead.scene, step: this.playhead.step, cast: this.cast };
-  }
-
   /** A handle stands by its block. It waits until its arrow has swung over, and one without a block stays where it began. */
   #handles(span: Rect): Map<Address, HandleShape> {
     const { scene, step } = this.playhead;
     const homeOf = (handle: Address): Rect | undefined => {
+      if (this.#lineup.crowds.has(handle)) return this.#present.get(handle)?.frame;
       const isItsStep = fieldOf(step, "handle") === handle;
       const left =
         isItsStep && (step?.kind === "swing" ? step.original : step?.kind === "release" && step.block);
@@ -182,8 +181,8 @@ export class Layout {
         ?.frame;
     };
     if (this.#arrangement.sideways)
-      return handleColumn(this.#moment, (handle) => homeOf(handle)?.y ?? GUTTER.top);
-    return handleRow(this.#moment, span, (handle) => {
+      return handleColumn(this.#lineup, (handle) => homeOf(handle)?.y ?? GUTTER.top);
+    return handleRow(this.#lineup, span, (handle) => {
       const frame = homeOf(handle);
       return frame ? clamp(span.x, frame.x, right(frame) - HEADER.narrow.width) : span.x;
     });

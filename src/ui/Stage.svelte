@@ -19,6 +19,8 @@
 
   const ZOOM_STRIDE = 1.3;
   const FIT_MILLISECONDS = 300;
+  /** With so many blocks there may be others, which no name on the stage leads to. */
+  const MAY_BE_CAPPED = 100;
 
   interface Props {
     moment: OnStage | undefined;
@@ -66,6 +68,8 @@
     return () => mounted.destroy();
   }
 
+  const more = (blocks: number): string =>
+    `${unseen.left + unseen.right >= MAY_BE_CAPPED ? "at least " : ""}${plural(blocks, "more block")}`;
   const unlessReduced = (duration: number): number => (prefersReducedMotion.current ? 0 : duration);
 
   $effect(() => {
@@ -108,8 +112,8 @@
       {#if spotlights}<Spotlight {view} {drawing} resting={Boolean(asking)} bind:spotlight />{/if}
       {#if asking}<StageAnswer {view} {drawing} {asking} />{/if}
     {/if}
-    {#if unseen.left > 0}<p class="unseen left">← {plural(unseen.left, "more block")}</p>{/if}
-    {#if unseen.right > 0}<p class="unseen right">{plural(unseen.right, "more block")} →</p>{/if}
+    {#if unseen.left > 0}<p class="unseen left">← {more(unseen.left)}</p>{/if}
+    {#if unseen.right > 0}<p class="unseen right">{more(unseen.right)} →</p>{/if}
     <CameraKeys {view} />
     <div class="camera">
       {#if moment.survey.hasSpans}
@@ -194,6 +198,13 @@
     gap: 0.3125rem;
     padding: 0 0.4375rem;
     font-size: 0.8125rem;
+  }
+  .spans:disabled {
+    cursor: default;
+    opacity: 1;
+  }
+  .spans:disabled .knob {
+    background-color: var(--line);
   }
   .knob {
     width: 1.25rem;
