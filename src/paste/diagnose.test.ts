@@ -30,6 +30,16 @@ it.each([
   expect(diagnose(source)?.kind).toBe("cpp");
 });
 
+it.each([
+  ['f("a");\n/* b\n*/ for (int i = 0; i < 3; i++) {}', 3, 9, "let or const"],
+  ["f();\n  qDebug() << 1; int a;", 2, 3, "console.log"],
+])("points at the C++ in %j, and says what to write", (source, line, column, advice) => {
+  expect(diagnose(source)).toMatchObject({
+    position: { line, column },
+    message: expect.stringContaining(advice),
+  });
+});
+
 it("finds nothing in sound TypeScript", () => {
   const sound = [
     '// QHash<QString, int> h; “so”\nf("std::map – …");',

@@ -1,10 +1,11 @@
 // Explains a failed run whose cause is where the text came from: a slide, a PDF, Markdown or a C++ file.
 import type { Position } from "../compiler/program.ts";
 import { isOversized } from "../link/source-size.ts";
+import { firstCppSign } from "./cpp-signs.ts";
 import { scan, type Stray } from "./strays.ts";
 
 export type Diagnosis =
-  | { readonly kind: "cpp"; readonly message: string }
+  | { readonly kind: "cpp"; readonly message: string; readonly position?: Position }
   | {
       readonly kind: "mendable";
       readonly message: string;
@@ -14,25 +15,19 @@ export type Diagnosis =
 
 const FENCE = /^[ \t\u00a0]*(?:`{3,}|~{3,})[ \t]*[\w+#-]*[ \t]*(?:\r?\n|$)/gm;
 
-/** None of these is valid TypeScript. */
-const CPP_SIGNS = [
-  /^[ \t]*#[ \t]*(?:include|define|pragma)[ \t]*[<\w ]/m,
-  /\busing namespace \w/,
-  /\b(?:std|Qt|Q\w+)(?:<[^;\n]{1,80}>)?::\w/,
-  /^[ \t]*(?:const )?Q[A-Z]\w+(?:<[^;=\n]{1,80}>[ &*]*| [&*]*)\w+ ?[;=({]/m,
-  /(?:^|[;{(])[ \t]*(?:const )?(?:int|auto|double|bool|char|unsigned) [&*]?(?!as\b|in\b)\w+ ?[;=(:]/m,
-  /\b(?:qDebug\(\)|cout) ?<</,
-];
-
 export function diagnose(source: string): Diagnosis | undefined {
   if (isOversized(source)) return undefined;
   const unfenced = withoutLineNumbers(source.replace(FENCE, ""));
   const { strays, code } = scan(unfenced);
-  if (CPP_SIGNS.some((sign) => sign.test(code)))
+  const sign = firstCppSign(code);
+  if (sign) {
+    const message = `This looks like C++, but snippets are TypeScript with the same containers. ${sign.advice}`;
     return {
       kind: "cpp",
-      message: "This looks like C++. Snippets are TypeScript, with the same containers and member names.",
+      message,
+      position: unfenced === source ? positionOf(source, sign.offset) : undefined,
     };
+  }
 
   const fence = source.search(FENCE);
   if (fence < 0 && unfenced !== source) {

@@ -9,7 +9,7 @@ export interface Stray {
 
 export interface Scan {
   readonly strays: readonly Stray[];
-  /** The source without its strings, comments and regular expressions. */
+  /** The source with blanks in place of its strings, comments and regular expressions. */
   readonly code: string;
 }
 
@@ -74,7 +74,7 @@ export function scan(source: string): Scan {
       note(at);
       if (skipped) note(at + skipped.length - 1);
     }
-    code += skipped ? " " : character;
+    code += skipped?.replace(/./g, " ") ?? character;
     at += skipped?.length ?? 1;
   }
   return { strays, code };
