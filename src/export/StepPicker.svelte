@@ -1,6 +1,7 @@
 <!-- @component The dialog covers the controls, so it has a few of its own. -->
 <script lang="ts">
   import { plainText } from "../narration/markup.ts";
+  import { figure } from "../narration/voice.ts";
   import type { Recording } from "../session/edited-run.svelte.ts";
   import type { Player } from "../timeline/player.svelte.ts";
   import Icon from "../ui/Icon.svelte";
@@ -17,7 +18,7 @@
     <Icon name="back" />
   </button>
   <p aria-live="polite">
-    <strong>Step {player.shown?.position} of {player.shown?.length}</strong>
+    <strong>Step {figure(player.shown?.position ?? 0)} of {figure(player.shown?.length ?? 0)}</strong>
     <span {title}>{title}</span>
   </p>
   <button class="button square" aria-label="One step on" onclick={() => player.step(1)}>

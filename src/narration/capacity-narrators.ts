@@ -3,7 +3,7 @@ import { ARRAY, ARRAY_NODE, Growth, Home, Need, STORAGE } from "../../lib/trace/
 import type { Address } from "../../lib/trace/cells.ts";
 import type { StepOf } from "../timeline/step.ts";
 import { listing } from "./listing.ts";
-import { plural, type Narrators, type Voice } from "./voice.ts";
+import { figure, plural, type Narrators, type Voice } from "./voice.ts";
 
 const REALLOCATE = listing("take new storage:", {
   decide: "work out the new capacity",
@@ -102,7 +102,7 @@ export const CAPACITY_NARRATORS: Narrators<
     const index = voice.scene.read(node + ARRAY_NODE.slot) - voice.scene.read(block + ARRAY.offset);
     return {
       title: `Move ${voice.item(node)} to index ${index} of the new storage`,
-      reason: `Item ${moved} of ${voice.size(block)}. Each has to move, so a reallocation costs as much as the array is long.`,
+      reason: `Item ${figure(moved)} of ${figure(voice.size(block))}. Each has to move, so a reallocation costs as much as the array is long.`,
       line: REALLOCATE.move,
     };
   },

@@ -4,7 +4,7 @@ import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { Resize } from "../../lib/trace/steps.ts";
 import type { Ordering } from "./orderings.ts";
 import { listing, type Line } from "./listing.ts";
-import { plural, type Narrators, type Voice } from "./voice.ts";
+import { figure, plural, type Narrators, type Voice } from "./voice.ts";
 
 const INSERT = listing("insert(key, value):", {
   detach: "detach, if the block is shared",
@@ -98,7 +98,7 @@ export function hashOf(node: Address, voice: Voice): number {
 }
 
 function linkReason(block: Address, node: Address, ahead: Address, voice: Voice): string {
-  const size = `Size is now ${voice.size(block)}, in ${bucketCount(block, voice)} buckets.`;
+  const size = `Size is now ${figure(voice.size(block))}, in ${figure(bucketCount(block, voice))} buckets.`;
   if (ahead)
     return `The key is there already, with ${voice.value(ahead)}. Equal keys stay together, newest first. ${size}`;
   const head = headOf(block, bucketOf(node, voice), voice);
@@ -130,8 +130,8 @@ export const CHAINED_NARRATORS: Narrators<
     return {
       title: `${voice.label(key)} ${again ? "now belongs" : "belongs"} in bucket ${bucket}`,
       reason: again
-        ? `Its hash is the same, but there are ${count} buckets now: ${sum}.`
-        : `Its hash is ${hash >>> 0}, and there are ${count} buckets: ${sum}.`,
+        ? `Its hash is the same, but there are ${figure(count)} buckets now: ${sum}.`
+        : `Its hash is ${hash >>> 0}, and there are ${figure(count)} buckets: ${sum}.`,
       line: search(voice).hash,
     };
   },
@@ -177,13 +177,13 @@ export const CHAINED_NARRATORS: Narrators<
     const next = voice.scene.read(node + CHAIN_NODE.next);
     return {
       title: `Unlink ${voice.item(node)} from bucket ${bucketOf(node, voice)}`,
-      reason: `The link to it now leads ${next ? `to ${voice.item(next)}` : "nowhere"}, and the node is freed. Size is now ${voice.size(block)}.`,
+      reason: `The link to it now leads ${next ? `to ${voice.item(next)}` : "nowhere"}, and the node is freed. Size is now ${figure(voice.size(block))}.`,
       line: search(voice) === REMOVE && voice.receiver ? REMOVE.unlink : ERASE.unlink,
     };
   },
 
   firstBuckets: ({ block, reason }, voice) => ({
-    title: `Allocate ${bucketCount(block, voice)} buckets`,
+    title: `Allocate ${figure(bucketCount(block, voice))} buckets`,
     reason:
       reason === Resize.grow
         ? "The first item needs somewhere to go. Qt 5 starts with 17 buckets, and their number is always a prime."
@@ -193,8 +193,8 @@ export const CHAINED_NARRATORS: Narrators<
 
   mustRehash({ block, reason, count }, voice) {
     const [size, buckets] = [voice.size(block), bucketCount(block, voice)];
-    const change = `from ${buckets} to ${count} buckets`;
-    const held = `${plural(size, "item")} in ${buckets} buckets`;
+    const change = `from ${figure(buckets)} to ${figure(count)} buckets`;
+    const held = `${plural(size, "item")} in ${plural(buckets, "bucket")}`;
     if (reason === Resize.grow) {
       const why = `It holds ${held}, and one more is coming. Qt 5 grows to a prime about twice as large, to keep chains short.`;
       return { title: `The table is full: grow ${change}`, reason: why, line: insertion(voice).grow };
@@ -211,7 +211,7 @@ export const CHAINED_NARRATORS: Narrators<
   },
 
   newBuckets: ({ block }, voice) => ({
-    title: `Allocate ${bucketCount(block, voice)} new buckets`,
+    title: `Allocate ${figure(bucketCount(block, voice))} new buckets`,
     reason: `A key's bucket was its hash mod ${bucketCount(block, voice, CHAINED.oldBuckets)}, and is now its hash mod ${bucketCount(block, voice)}. So every node has to be placed again.`,
     line: REHASH.allocate,
   }),
@@ -220,7 +220,7 @@ export const CHAINED_NARRATORS: Narrators<
     const [hash, bucket] = [hashOf(node, voice), bucketOf(node, voice)];
     return {
       title: `Move ${voice.key(node)} from old bucket ${from} to new bucket ${bucket}`,
-      reason: `Node ${moved} of ${voice.size(block)}. Its stored hash stays ${hash}, and ${hash} mod ${bucketCount(block, voice)} = ${bucket}. Only links change: nothing is copied.`,
+      reason: `Node ${figure(moved)} of ${figure(voice.size(block))}. Its stored hash stays ${hash}, and ${hash} mod ${bucketCount(block, voice)} = ${bucket}. Only links change: nothing is copied.`,
       line: REHASH.relink,
     };
   },
@@ -228,7 +228,7 @@ export const CHAINED_NARRATORS: Narrators<
   dropBuckets({ block, buckets }, voice) {
     const [size, old] = [voice.size(block), voice.scene.read(buckets + BUCKETS.count)];
     return {
-      title: `Free the ${old} old buckets`,
+      title: `Free the ${figure(old)} old buckets`,
       reason: `The rehash moved ${plural(size, "node")}. The load went from ${(size / old).toFixed(2)} to ${(size / bucketCount(block, voice)).toFixed(2)} items a bucket.`,
       line: REHASH.drop,
     };

@@ -3,7 +3,7 @@ import type { Address } from "../../lib/trace/cells.ts";
 import { CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { CHAINED_NARRATORS, bucketCount, bucketOf, hashOf } from "./chained-narrators.ts";
 import { listing } from "./listing.ts";
-import { plural, type Voice } from "./voice.ts";
+import { figure, plural, type Voice } from "./voice.ts";
 
 export const MULTI_HASH_INSERT = listing("insert(key, value):", {
   hash: "bucket = hash(key) mod buckets",
@@ -69,19 +69,19 @@ export const PASCAL_HASH_NARRATORS: typeof CHAINED_NARRATORS = {
       : "The bucket was empty, so the new entry starts its chain.";
     return {
       title: `Link ${voice.key(node)} at the head of bucket ${bucketOf(node, voice)}`,
-      reason: `${why} The table now has ${plural(voice.size(block), "key")} in ${bucketCount(block, voice)} buckets.`,
+      reason: `${why} The table now has ${plural(voice.size(block), "key")} in ${figure(bucketCount(block, voice))} buckets.`,
       line: MULTI_HASH_INSERT.link,
     };
   },
 
   unlink: ({ block, node }, voice) => ({
     title: `Unlink ${voice.key(node)} from bucket ${bucketOf(node, voice)}`,
-    reason: `Its whole list goes with it. That leaves ${plural(voice.size(block), "key")} in ${bucketCount(block, voice)} buckets: a TMultiHash never shrinks.`,
+    reason: `Its whole list goes with it. That leaves ${plural(voice.size(block), "key")} in ${figure(bucketCount(block, voice))} buckets: a TMultiHash never shrinks.`,
     line: REMOVE.found,
   }),
 
   firstBuckets: ({ block }, voice) => ({
-    title: `Allocate ${bucketCount(block, voice)} buckets`,
+    title: `Allocate ${figure(bucketCount(block, voice))} buckets`,
     reason: "A TMultiHash has its buckets from the start, before any key. Their number is always a prime.",
     line: CREATE.buckets,
   }),
@@ -89,7 +89,7 @@ export const PASCAL_HASH_NARRATORS: typeof CHAINED_NARRATORS = {
   mustRehash({ block, count }, voice) {
     const [keys, buckets] = [voice.size(block), bucketCount(block, voice)];
     return {
-      title: `The table is a third full: grow from ${buckets} to ${count} buckets`,
+      title: `The table is a third full: grow from ${figure(buckets)} to ${figure(count)} buckets`,
       reason: `A new key is coming, and 3 × ${keys} keys = ${3 * keys} ≥ ${buckets}. Only keys count, however long their lists are.`,
       line: MULTI_HASH_INSERT.grow,
     };
@@ -104,7 +104,7 @@ export const PASCAL_HASH_NARRATORS: typeof CHAINED_NARRATORS = {
     const place = next ? `It goes to the head, before ${voice.key(next)}.` : "It starts that chain.";
     return {
       title: CHAINED_NARRATORS.relink(step, voice).title,
-      reason: `Entry ${moved} of ${voice.size(block)}: ${sum}. ${place} Its list comes along, and nothing is copied.`,
+      reason: `Entry ${figure(moved)} of ${figure(voice.size(block))}: ${sum}. ${place} Its list comes along, and nothing is copied.`,
       line: ENLARGE.relink,
     };
   },

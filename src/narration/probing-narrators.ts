@@ -5,7 +5,7 @@ import { Resize } from "../../lib/trace/steps.ts";
 import { allocatedIn } from "../stage/probing/probing-reading.ts";
 import type { Ordering } from "./orderings.ts";
 import { listing, type Line } from "./listing.ts";
-import { plural, type Narrators, type Voice } from "./voice.ts";
+import { figure, plural, type Narrators, type Voice } from "./voice.ts";
 
 const INSERT = listing("insert(key, value), after any detach:", {
   home: "bucket = hash(key) mod buckets",
@@ -79,7 +79,7 @@ export const PROBING_ORDER: Ordering = {
   whyHere: (node, voice) =>
     `It is in bucket ${placeOf(node, voice).bucket}. A hash is walked by bucket, not in the order of insertion.`,
   whyPlaced: (block, node, voice) =>
-    `The new table has ${bucketCount(block, voice)} buckets, so the key is hashed again and goes into bucket ${placeOf(node, voice).bucket}.`,
+    `The new table has ${figure(bucketCount(block, voice))} buckets, so the key is hashed again and goes into bucket ${placeOf(node, voice).bucket}.`,
   whyCopied: "It takes the same bucket, so nothing is hashed or compared.",
   equalKeys: FIND.older,
 };
@@ -172,7 +172,7 @@ export const PROBING_NARRATORS: Narrators<
     const inserted = voice.method === "entry" ? ` with the default value ${voice.value(node)}` : "";
     return {
       title: `Put ${voice.key(node)} into bucket ${placeOf(node, voice).bucket}${inserted}`,
-      reason: `${homeOrBeyond(block, node, voice)} In use now: ${keyCount(block, voice)} of ${bucketCount(block, voice)} buckets.`,
+      reason: `${homeOrBeyond(block, node, voice)} In use now: ${figure(keyCount(block, voice))} of ${figure(bucketCount(block, voice))} buckets.`,
       line: INSERT.free,
     };
   },
@@ -191,7 +191,7 @@ export const PROBING_NARRATORS: Narrators<
 
   dropValue: ({ block, node }, voice) => ({
     title: `Drop ${voice.value(node)} from the values of ${voice.key(node)}`,
-    reason: `The key has other values, so it keeps bucket ${placeOf(node, voice).bucket}. Size is now ${voice.size(block)}.`,
+    reason: `The key has other values, so it keeps bucket ${placeOf(node, voice).bucket}. Size is now ${figure(voice.size(block))}.`,
     line: ERASE.value,
   }),
 
@@ -223,16 +223,16 @@ export const PROBING_NARRATORS: Narrators<
 
   closeHole: ({ block, hole, bucket }, voice) => ({
     title: `Bucket ${bucket} is empty, so the cluster ends here`,
-    reason: `No search passes through bucket ${hole} any more, and it may stay empty. Size is now ${voice.size(block)}.`,
+    reason: `No search passes through bucket ${hole} any more, and it may stay empty. Size is now ${figure(voice.size(block))}.`,
     line: ERASE.close,
   }),
 
   mustResize({ block, reason, count }, voice) {
     const buckets = bucketCount(block, voice);
-    const held = `${plural(keyCount(block, voice), "key")} in ${buckets} buckets`;
+    const held = `${plural(keyCount(block, voice), "key")} in ${plural(buckets, "bucket")}`;
     if (reason === Resize.grow)
       return {
-        title: `The table is half full: grow from ${buckets} to ${count} buckets`,
+        title: `The table is half full: grow from ${figure(buckets)} to ${figure(count)} buckets`,
         reason: `It holds ${held}, and one more is coming. In a fuller table clusters would run together, and searches would get long.`,
         line: INSERT.grow,
       };
@@ -240,14 +240,14 @@ export const PROBING_NARRATORS: Narrators<
       title:
         count === buckets
           ? `${voice.method}() rebuilds the table`
-          : `${voice.method}() takes the table from ${buckets} to ${count} buckets`,
+          : `${voice.method}() takes the table from ${figure(buckets)} to ${figure(count)} buckets`,
       reason: `It holds ${held}. A table has at least two buckets for each key, and never fewer than 128.`,
       line: REHASH.decide,
     };
   },
 
   newTable: ({ block }, voice) => ({
-    title: `Allocate a table of ${bucketCount(block, voice)} buckets`,
+    title: `Allocate a table of ${figure(bucketCount(block, voice))} buckets`,
     reason: `That is ${plural(bucketCount(block, voice) / SPAN_SIZE, "span")} of 128. A home is now the hash mod ${bucketCount(block, voice)}, and every key is inserted again.`,
     line: REHASH.allocate,
   }),
@@ -257,7 +257,7 @@ export const PROBING_NARRATORS: Narrators<
     const place = home === bucket ? "is free" : `is taken, so it goes on to ${bucket}`;
     return {
       title: `Move ${voice.key(node)} from old bucket ${from} to new bucket ${bucket}`,
-      reason: `Key ${moved} of ${keyCount(block, voice)}. Qt 6 stores no hash, so the key is hashed again. Its home in the new table, ${home}, ${place}.`,
+      reason: `Key ${figure(moved)} of ${figure(keyCount(block, voice))}. Qt 6 stores no hash, so the key is hashed again. Its home in the new table, ${home}, ${place}.`,
       line: REHASH.reinsert,
     };
   },
@@ -265,7 +265,7 @@ export const PROBING_NARRATORS: Narrators<
   dropTable({ block, buckets }, voice) {
     const [keys, old] = [keyCount(block, voice), voice.scene.read(buckets + TABLE.count)];
     return {
-      title: `Free the old table of ${old} buckets`,
+      title: `Free the old table of ${figure(old)} buckets`,
       reason: `The rehash moved ${plural(keys, "key")} to new memory, so no iterator from before it is of any use. The load went from ${(keys / old).toFixed(2)} to ${(keys / bucketCount(block, voice)).toFixed(2)}.`,
       line: REHASH.drop,
     };

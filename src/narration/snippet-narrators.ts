@@ -28,7 +28,7 @@ const LONGEST_TALLY = 2000;
 
 export const BEFORE_THE_START: Narration = {
   title: "Ready to run",
-  reason: "Nothing has happened yet. Press Play, or step with the arrow keys.",
+  reason: "Nothing has happened yet. Press Play, or go step by step with the arrows.",
   line: RUN.statement,
 };
 

@@ -57,6 +57,11 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
 }
 
+/** A count in a sentence. Up to four digits it reads as on the stage. */
+export function figure(count: number): string {
+  return count < 10_000 ? String(count) : count.toLocaleString("en");
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
