@@ -1,8 +1,9 @@
-<!-- @component Lists the page's keys when `?` is pressed. -->
+<!-- @component Lists the page's keys when `?` is pressed, or Help asks. -->
 <script lang="ts">
   import Dialog from "../ui/Dialog.svelte";
   import { KEY_TABLE } from "../ui/key-table.ts";
   import { isPageKey } from "../ui/keys.ts";
+  import { help } from "./help.svelte.ts";
 
   const CAPS: Record<string, string | undefined> = {
     ArrowRight: "→",
@@ -13,19 +14,17 @@
     " ": "Space",
   };
 
-  let open = $state(false);
-
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== "?" || !isPageKey(event)) return;
     event.preventDefault();
-    open = true;
+    help.open = "keys";
   }
 </script>
 
 <svelte:window {onkeydown} />
 
-{#if open}
-  <Dialog title="Keys" width={48} onclose={() => (open = false)}>
+{#if help.open === "keys"}
+  <Dialog title="Keys" width={48} onclose={() => (help.open = undefined)}>
     <div class="groups">
       {#each Object.entries(KEY_TABLE) as [group, rows] (group)}
         <section>
