@@ -142,10 +142,10 @@
         </Stage>
       </DamageBoundary>
     {/key}
-    {#if !playground.predicting && presentation.active}<NoteCallout shown={player.shown} below />{/if}
     <ProblemFlag {outcome} />
     <div class="caption">
       <Caption title={narration.title} reason={failure ?? narration.reason} cover={trapWords} />
+      {#if !playground.predicting && presentation.active}<NoteCallout shown={player.shown} below />{/if}
       <TrapCallout notes={traps} />
     </div>
     {#if playground.predicting}<PredictBar {playground} />{/if}

@@ -6,7 +6,7 @@
 
   interface Props {
     shown: Shown | undefined;
-    /** Whether they take a row under the stage, since large type would cover nodes. */
+    /** Whether they go under the caption, since large type would cover nodes. */
     below?: boolean;
   }
 
@@ -36,10 +36,11 @@
   }
   .below {
     position: static;
-    flex: none;
-    background: var(--stage);
+    padding-inline: 20px;
   }
-  .below:has(:global(p)) {
-    padding: 0.25rem 0.5rem;
+  /* Low enough for the caption's spare line, so that the stage keeps its size. */
+  .below :global(p) {
+    padding-block: 0;
+    margin-top: 0.0625rem;
   }
 </style>
