@@ -13,6 +13,7 @@ import { itemAt, type Scene } from "../timeline/scene.ts";
 import { NAME } from "../timeline/snippet-cells.ts";
 import { fieldOf, type Step, type StepOf } from "../timeline/step.ts";
 import { ArrayLayout } from "./array/array-layout.ts";
+import { byKind } from "./by-kind.ts";
 import { CostLayout } from "./caches/cost-layout.ts";
 import { RingLayout } from "./caches/ring-layout.ts";
 import { ChainedLayout } from "./chained/chained-layout.ts";
@@ -41,17 +42,17 @@ export class Survey implements Observer {
   hasContainers = false;
   /** Whether the run has a table whose spans can be shown. */
   hasSpans = false;
-  readonly #layouts = new Map<number, StructureLayout>([
-    [Kind.chainedTable, new ChainedLayout()],
-    [Kind.probingTable, new ProbingLayout()],
-    [Kind.tree, new TreeLayout()],
-    [Kind.array, new ArrayLayout()],
-    [Kind.linkedList, new LinkedLayout()],
-    [Kind.stream, new StreamLayout()],
-    [Kind.costCache, new CostLayout()],
-    [Kind.ringCache, new RingLayout()],
-    [Kind.slotTable, new SlotLayout()],
-  ]);
+  readonly #layouts = byKind<StructureLayout>({
+    chainedTable: new ChainedLayout(),
+    probingTable: new ProbingLayout(),
+    tree: new TreeLayout(),
+    array: new ArrayLayout(),
+    linkedList: new LinkedLayout(),
+    stream: new StreamLayout(),
+    costCache: new CostLayout(),
+    ringCache: new RingLayout(),
+    slotTable: new SlotLayout(),
+  });
   readonly #blocks = new Map<Address, BlockFacts>();
   readonly #firstBlocks = new Map<Address, Address>();
 

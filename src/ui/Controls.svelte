@@ -18,6 +18,7 @@
   const work = $derived(player.shown ? workCounts(player.shown.playhead) : []);
   const episodes = $derived(nameEpisodes(player.shown?.playhead.run.episodes));
   const isPartial = $derived(player.shown?.playhead.run.isPartial ?? false);
+  const isRecording = $derived(playground.state === "running" && playground.inSync);
   const count = (value: number): string => value.toLocaleString("en");
 </script>
 
@@ -83,8 +84,15 @@
   </div>
   <p>
     <strong>Step {count(position)}{isPartial ? "" : ` of ${count(length)}`}</strong>
-    <span>{work.slice(0, 2).join(" · ")}</span>
-    <span>{work.slice(2).join(" · ")}</span>
+    {#if isRecording}
+      <span>still recording…</span><span></span>
+    {:else}
+      <span>
+        {work[0]}
+        {#if work[1]}<span>· {work[1]}</span>{/if}
+      </span>
+      <span>{work.slice(2).join(" · ")}</span>
+    {/if}
   </p>
 </footer>
 
@@ -185,10 +193,22 @@
     }
     p {
       display: flex;
+      gap: 0.75rem;
+      align-items: center;
       justify-content: space-between;
       width: auto;
+      contain: inline-size;
     }
-    p span:last-child {
+    /* A count that does not fit goes to a second line, which is not seen. */
+    p > span {
+      height: 1lh;
+      overflow: hidden;
+      white-space: normal;
+    }
+    span span {
+      white-space: nowrap;
+    }
+    p > span:last-child {
       display: none;
     }
   }

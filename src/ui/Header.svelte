@@ -1,7 +1,8 @@
 <script lang="ts">
   import ExportButton from "../export/ExportButton.svelte";
   import HelpButton from "../help/HelpButton.svelte";
-  import { LESSONS } from "../lessons/lessons.ts";
+  import { directivesOf } from "../lessons/directives.ts";
+  import { LESSONS, placeInCourse } from "../lessons/lessons.ts";
   import GalleryButton from "../lessons/view/GalleryButton.svelte";
   import PredictButton from "../predict/PredictButton.svelte";
   import ContrastButton from "../present/ContrastButton.svelte";
@@ -24,7 +25,7 @@
   const options = $derived([
     ...(lesson
       ? []
-      : [{ value: OWN, text: playground.predicting ? "What comes next?" : "Your own snippet" }]),
+      : [{ value: OWN, text: playground.predicting ? "What comes next?" : ownTitle(playground.source) }]),
     ...LESSONS.map(({ title, chapter }) => ({
       value: title,
       text: title,
@@ -32,6 +33,11 @@
     })),
   ]);
   const otherTheme = $derived(preferences.theme === "dark" ? "light" : "dark");
+
+  function ownTitle(source: string): string {
+    const { title } = directivesOf(source);
+    return placeInCourse(source) < 0 ? title || "Your own snippet" : `Edited: ${title}`;
+  }
 
   function choose(title: string): void {
     const chosen = LESSONS.find((candidate) => candidate.title === title);

@@ -19,7 +19,7 @@ const bad = new HashTable({
   hash: (key: number) => key % 10_000,
 });
 
-for (let n = 0; n < 100_000; n++) {
+while (good.size() < 100_000) {
   const key = Math.floor(Math.random() * 1e9);
   good.insert(key);
   bad.insert(key);

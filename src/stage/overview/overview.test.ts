@@ -3,6 +3,9 @@ import { record } from "../../testing/record.ts";
 import { QT5, QT6, playheadAt } from "../../testing/replay.ts";
 import { longMarkAt } from "../../timeline/sweep.ts";
 import { Layout } from "../layout.ts";
+import { emptyContents } from "../picture.ts";
+import { drawLegend } from "./legend.ts";
+import { shadeByLength } from "./shading.ts";
 
 const VIEWPORT = { width: 857, height: 525, showSpans: false };
 
@@ -71,6 +74,26 @@ it.each([
     }
   }
   expect(reached.size).toBe(400);
+});
+
+it("stops the zoom where a node is about twice its size, or later for a long chain", async () => {
+  const nodeWidthAtDeepest = async (source) => {
+    const { layout } = await layoutOf(source);
+    const { x, y } = layout.focus[0];
+    let k = layout.picture(layout.camera).deepestZoom;
+    k = layout.picture(cameraOn({ x, y }, k)).deepestZoom;
+    const { nodes } = contentsOf(layout, cameraOn({ x, y }, k));
+    return Math.min(...nodes.map(({ width, scale }) => Math.round(width * scale * k)));
+  };
+  const filled = `${QT5}const a = QSet.from(Array(400).keys(), int);`;
+  expect(await nodeWidthAtDeepest(filled)).toBe(196);
+  expect(await nodeWidthAtDeepest(`${filled} for (let i = 1; i < 40; i++) a.insert(521 * i);`)).toBe(196);
+});
+
+it("explains every colour on the map in a narrow legend", () => {
+  const contents = emptyContents();
+  drawLegend("", "", shadeByLength(Uint8Array.of(1, 2, 8, 8)), { x: 0, y: 0 }, 150, contents);
+  expect(contents.notes.map(({ text }) => text)).toEqual(["chains", "1", "2–3", "8+"]);
 });
 
 it("draws the copy of a large tree as an overview from its first node on", async () => {
