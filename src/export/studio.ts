@@ -3,11 +3,8 @@ import { select } from "d3";
 import { MARGIN } from "../stage/frames.ts";
 import { grow, type Rect } from "../stage/geometry.ts";
 import stageCss from "../stage/stage.css?inline";
-import { arrowView } from "../stage/view/arrow-view.ts";
-import { blockView, frameView, handleView } from "../stage/view/block-views.ts";
-import { tagView } from "../stage/view/content-views.ts";
-import { drawLayer, type Group } from "../stage/view/layer.ts";
 import { Motion } from "../stage/view/motion.ts";
+import { drawPicture } from "../stage/view/picture-view.ts";
 import themeCss from "../ui/theme.css?inline";
 import { flatten, parseColour } from "./flatten.ts";
 import type { Markup } from "./markup.ts";
@@ -43,14 +40,7 @@ export function draw({ picture, cut }: Scenery, theme: string): Drawing {
     const root = shadow.appendChild(document.createElement("div"));
     const stage = select(root).attr("class", "root").attr("data-theme", theme).append("svg");
     const world = stage.attr("class", "stage").append("g");
-    const layer = (name: string): Group => world.append("g").attr("class", name);
-    const still = new Motion(0);
-    drawLayer(layer("frames"), frameView, picture.blocks, still);
-    drawLayer(layer("trails"), arrowView, picture.trails, still);
-    drawLayer(layer("blocks"), blockView, picture.blocks, still);
-    drawLayer(layer("owners"), arrowView, picture.arrows, still);
-    drawLayer(layer("handles"), handleView, picture.handles, still);
-    drawLayer(layer("strays"), tagView, picture.tags, still);
+    drawPicture(world, picture, new Motion(0));
 
     const group = world.node() as SVGGElement;
     const { x, y, width, height } = group.getBBox();

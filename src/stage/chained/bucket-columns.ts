@@ -4,7 +4,7 @@ import { nodeWidth, type Letters } from "../node-shape.ts";
 import type { Room } from "../structure.ts";
 import { LETTER_WIDTH } from "../text.ts";
 import { LINK_LENGTH, type BucketGrid, type BucketPlace } from "./bucket-grid.ts";
-import type { ArrayNeed } from "./chained-survey.ts";
+import type { BucketArrayNeed } from "./chained-survey.ts";
 
 export interface Packing {
   /** The most rows in a column, where there is the height for them. */
@@ -68,7 +68,7 @@ export class BucketColumns implements BucketGrid {
   readonly #isSparse: boolean;
 
   constructor(
-    readonly need: ArrayNeed,
+    readonly need: BucketArrayNeed,
     readonly packing: Packing,
     room: Room,
   ) {

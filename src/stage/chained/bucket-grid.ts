@@ -1,7 +1,7 @@
 // Where the buckets of one array go, and the nodes of each chain.
 import type { Rect, Size } from "../geometry.ts";
 import type { Letters } from "../node-shape.ts";
-import type { ArrayNeed } from "./chained-survey.ts";
+import type { BucketArrayNeed } from "./chained-survey.ts";
 
 export const LINK_LENGTH = 14;
 
@@ -13,7 +13,7 @@ export interface BucketPlace {
 }
 
 export interface BucketGrid extends Size {
-  readonly need: ArrayNeed;
+  readonly need: BucketArrayNeed;
   /** Whether the buckets run across with their chains hanging down, and not down with their chains to the right. */
   readonly across: boolean;
   cellRect(bucket: number): Rect;

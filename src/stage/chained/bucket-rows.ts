@@ -1,7 +1,7 @@
 import type { Rect } from "../geometry.ts";
 import { nodeWidth, type Letters } from "../node-shape.ts";
 import { LINK_LENGTH, type BucketGrid, type BucketPlace } from "./bucket-grid.ts";
-import type { ArrayNeed } from "./chained-survey.ts";
+import type { BucketArrayNeed } from "./chained-survey.ts";
 
 /** 17 buckets make one row and 37 make two. */
 const MOST_IN_A_ROW = 19;
@@ -21,7 +21,7 @@ export class BucketRows implements BucketGrid {
   /** Where each row starts, and where one more would. */
   readonly #tops = [0];
 
-  constructor(readonly need: ArrayNeed) {
+  constructor(readonly need: BucketArrayNeed) {
     const rows = Math.ceil(need.count / MOST_IN_A_ROW);
     this.#perRow = Math.ceil(need.count / rows);
     this.#cellWidth = nodeWidth(this.letters()) + NODE_GAP;

@@ -54,7 +54,7 @@ class BucketNeeds extends PackedNeeds {
 }
 
 /** The room that one bucket array needs over its whole life. */
-export class ArrayNeed {
+export class BucketArrayNeed {
   keyLetters = 0;
   valueLetters = 0;
   holdsContainers = false;
@@ -69,7 +69,7 @@ export class ArrayNeed {
 
 /** Watches a run's chained tables, so that each bucket can be given from the start all the room it will need. */
 export class ChainedSurvey {
-  readonly #needs = new Map<Address, ArrayNeed>();
+  readonly #needs = new Map<Address, BucketArrayNeed>();
   readonly #arrays = new Map<Address, Address[]>();
   readonly #cells = new Memory();
   readonly #lengths = new Memory();
@@ -77,7 +77,7 @@ export class ChainedSurvey {
   /** The most letters that a node of the run needs, for key and value together. */
   longestLabels = 0;
 
-  needOf(array: Address): ArrayNeed | undefined {
+  needOf(array: Address): BucketArrayNeed | undefined {
     return this.#needs.get(array);
   }
 
@@ -98,7 +98,7 @@ export class ChainedSurvey {
     this.longestLabels = Math.max(this.longestLabels, need.keyLetters + need.valueLetters);
   }
 
-  #note(step: Step, scene: Scene, need: ArrayNeed): void {
+  #note(step: Step, scene: Scene, need: BucketArrayNeed): void {
     const { buckets } = need;
     switch (step.kind) {
       case "hash": {
@@ -137,9 +137,9 @@ export class ChainedSurvey {
     need.version++;
   }
 
-  #addArray(block: Address, array: Address, scene: Scene): ArrayNeed {
+  #addArray(block: Address, array: Address, scene: Scene): BucketArrayNeed {
     const count = clamp(scene.read(array + BUCKETS.count), 1, RECORD_LIMIT);
-    const need = new ArrayNeed(
+    const need = new BucketArrayNeed(
       count,
       new BucketNeeds(this.#cells, this.#lengths, array + BUCKETS.cells, count),
     );

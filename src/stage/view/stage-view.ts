@@ -4,17 +4,14 @@ import { centre, type Size } from "../geometry.ts";
 import type { Layout } from "../layout.ts";
 import type { Picture, Shape } from "../picture.ts";
 import { litBy, spotsIn, type Spot } from "../spots.ts";
-import { arrowView } from "./arrow-view.ts";
-import { blockView, frameView, handleView } from "./block-views.ts";
-import { tagView } from "./content-views.ts";
-import { drawLayer, type Group } from "./layer.ts";
+import type { Group } from "./layer.ts";
 import { Motion } from "./motion.ts";
+import { drawPicture } from "./picture-view.ts";
 
 const ZOOM_RANGE: [number, number] = [0.3, 5];
 /** A press that strays by no more pixels than this is a click, and no drag. */
 const CLICK_SLACK = 5;
 const SHAPES = ".frame, .block, .handle, .arrow, .cell, .node, .note, .tag";
-const LAYERS = ["frames", "trails", "blocks", "owners", "handles", "strays"] as const;
 
 /** What stands out, by the ids of shapes. */
 export interface Emphasis {
@@ -30,7 +27,6 @@ export interface Emphasis {
 export class StageView {
   readonly #svg: Selection<SVGSVGElement, unknown, null, undefined>;
   readonly #world: Group;
-  readonly #layers: Record<(typeof LAYERS)[number], Group>;
   readonly #zoom = zoom<SVGSVGElement, unknown>().scaleExtent(ZOOM_RANGE).clickDistance(CLICK_SLACK);
   #layout: Layout | undefined;
   #camera: Camera | undefined;
@@ -50,8 +46,6 @@ export class StageView {
   ) {
     this.#svg = select(svg);
     this.#world = this.#svg.append("g");
-    const layers = LAYERS.map((name) => [name, this.#world.append("g").attr("class", name)]);
-    this.#layers = Object.fromEntries(layers) as Record<(typeof LAYERS)[number], Group>;
     this.#zoom.on("zoom", ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       if (this.#steering) return;
       this.#setManual(true);
@@ -153,13 +147,7 @@ export class StageView {
     // Panning away from what needed a deep zoom must not pull the camera back.
     this.#zoom.scaleExtent([ZOOM_RANGE[0], Math.max(ZOOM_RANGE[1], picture.deepestZoom, camera.k)]);
     this.onUnseen(picture.unseen);
-    const layers = this.#layers;
-    drawLayer(layers.frames, frameView, picture.blocks, motion);
-    drawLayer(layers.trails, arrowView, picture.trails, motion);
-    drawLayer(layers.blocks, blockView, picture.blocks, motion);
-    drawLayer(layers.owners, arrowView, picture.arrows, motion);
-    drawLayer(layers.handles, handleView, picture.handles, motion);
-    drawLayer(layers.strays, tagView, picture.tags, motion);
+    drawPicture(this.#world, picture, motion);
     this.#mark();
 
     const from = this.#camera ?? camera;
