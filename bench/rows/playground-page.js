@@ -172,6 +172,18 @@ export const rows = [
       moving(workload, "jump", { steps: 10_000 }),
     ),
   ]),
+  ...[LIST, MAP].map((workload) =>
+    rowOf(
+      {
+        name: `a jump, drawn: ${workload.name}`,
+        against: "in 10,000 steps",
+        target: 2,
+        sizes: [MILLION, LIMIT],
+      },
+      moving(workload, "jump"),
+      moving(workload, "jump", { steps: 10_000 }),
+    ),
+  ),
   rowOf(
     {
       name: `a jump by the clock: ${QT6_HASH.name}`,
