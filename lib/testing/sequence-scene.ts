@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { ARRAY, ARRAY_NODE, STORAGE, itemIn } from "../trace/array-cells.ts";
 import { BLOCK, HANDLE, Kind, NODE, type Address } from "../trace/cells.ts";
+import { PLACES_IN_USE } from "../trace/census.ts";
 import { LINKED, LINKED_NODE } from "../trace/linked-cells.ts";
 import type { ReadableCells } from "../trace/list.ts";
 
@@ -18,8 +19,10 @@ export interface SceneSequence {
 /** The nodes in a row of slots. This holds at every step, and not only between calls. */
 export function nodesIn(cells: ReadableCells, storage: Address): Address[] {
   const capacity = storage && cells.read(storage + STORAGE.capacity);
+  const census = PLACES_IN_USE.read(cells, cells.read(storage + STORAGE.census), capacity);
   return Array.from({ length: capacity }, (_, slot) => {
     const node = cells.read(itemIn(storage, slot));
+    assert.equal(census[slot], Number(node !== 0), "the census agrees");
     if (node)
       assert.deepEqual(
         [ARRAY_NODE.storage, ARRAY_NODE.slot, NODE.alive].map((cell) => cells.read(node + cell)),

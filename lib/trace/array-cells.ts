@@ -10,8 +10,8 @@ import { SEQUENCE } from "./sequence-cells.ts";
  */
 export const ARRAY = extend(SEQUENCE, "storage", "oldStorage", "offset", "reserved", "lifted");
 
-/** A row of slots. `capacity` cells follow, each an `ARRAY_NODE` or 0. `home` is a `Home`. */
-export const STORAGE = record("capacity", "home");
+/** A row of slots. `capacity` cells follow, each an `ARRAY_NODE` or 0. `home` is a `Home`, and `census` leads to its `PLACES_IN_USE`. */
+export const STORAGE = record("capacity", "home", "census");
 
 /** Only a QVarLengthArray has `inline` storage, inside the object itself. */
 export const Home = { heap: 0, inline: 1 } as const;

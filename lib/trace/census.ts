@@ -1,5 +1,5 @@
-// How many nodes each bucket of a table holds, packed several to a cell. The overview of a million buckets is drawn
-// from this alone, and reads neither a bucket nor a node.
+// How many nodes each bucket of a table or slot of an array holds, packed several to a cell. The overview of a million
+// places is drawn from this alone, and reads neither a place nor a node.
 import type { Address } from "./cells.ts";
 import type { Cells, ReadableCells } from "./list.ts";
 
@@ -16,26 +16,26 @@ export class Census {
     this.#perCell = CELL_BITS / bits;
   }
 
-  cellsFor(buckets: number): number {
-    return Math.ceil(buckets / this.#perCell);
+  cellsFor(places: number): number {
+    return Math.ceil(places / this.#perCell);
   }
 
-  write(cells: Cells, census: Address, bucket: number, count: number): void {
-    const address = census + Math.floor(bucket / this.#perCell);
-    const shift = (bucket % this.#perCell) * this.bits;
+  write(cells: Cells, census: Address, place: number, count: number): void {
+    const address = census + Math.floor(place / this.#perCell);
+    const shift = (place % this.#perCell) * this.bits;
     const others = cells.read(address) & ~(((1 << this.bits) - 1) << shift);
     cells.write(address, others | (count << shift));
   }
 
-  read(cells: ReadableCells, census: Address, buckets: number): Uint8Array {
-    const counts = new Uint8Array(buckets);
+  read(cells: ReadableCells, census: Address, places: number): Uint8Array {
+    const counts = new Uint8Array(places);
     const [{ bits }, mask] = [this, (1 << this.bits) - 1];
-    for (let first = 0, address = census; first < buckets; first += this.#perCell, address++)
-      for (let rest = cells.read(address), bucket = first; rest !== 0; rest >>>= bits)
-        counts[bucket++] = rest & mask;
+    for (let first = 0, address = census; first < places; first += this.#perCell, address++)
+      for (let rest = cells.read(address), place = first; rest !== 0; rest >>>= bits)
+        counts[place++] = rest & mask;
     return counts;
   }
 }
 
 export const CHAIN_LENGTHS = new Census(4);
-export const BUCKETS_IN_USE = new Census(1);
+export const PLACES_IN_USE = new Census(1);

@@ -10,7 +10,7 @@ export const PROBING = extend(BLOCK, "buckets", "oldBuckets", "keys", "hole");
 
 /**
  * A table. A `SLOT` for each bucket follows, and then for each span the number of entries that it has allocated.
- * `census` leads to its `BUCKETS_IN_USE`.
+ * `census` leads to its `PLACES_IN_USE`.
  */
 export const TABLE = record("count", "census");
 export const SLOT = record("node", "offset");

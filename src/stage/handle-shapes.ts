@@ -21,12 +21,14 @@ const UNNAMED = {
   stored: "stored",
 };
 
-/** The containers that get a box at one step. */
-export interface Lineup extends Thinned {
+export interface Moment {
   readonly scene: Scene;
   readonly cast: Cast;
   readonly step: Step | undefined;
 }
+
+/** The containers that get a box at one step. */
+export type Lineup = Moment & Thinned;
 
 export function lineupOf(scene: Scene, cast: Cast, step: Step | undefined): Lineup {
   return { scene, cast, step, ...thinOut(scene, cast.handles, activeHandle(scene, step)) };

@@ -1,6 +1,6 @@
 // Reads from a scene what `inspect` reads from a live container, with labels in place of keys and values.
 import { BLOCK, ENTITY, HANDLE, Kind, NODE } from "../../lib/trace/cells.ts";
-import { BUCKETS_IN_USE, CHAIN_LENGTHS, type Census } from "../../lib/trace/census.ts";
+import { PLACES_IN_USE, CHAIN_LENGTHS, type Census } from "../../lib/trace/census.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { PROBED_NODE, PROBING, SLOT, TABLE, slotOf } from "../../lib/trace/probing-cells.ts";
 import { SLOTS, SLOTTED, SLOT_NODE } from "../../lib/trace/textbook-cells.ts";
@@ -65,7 +65,7 @@ const READERS: Record<number, (scene: Scene, block: number) => object> = {
       scene.read(table + TABLE.count),
       (bucket) => slotOf(table, bucket) + SLOT.node,
       cells,
-      { format: BUCKETS_IN_USE, cell: TABLE.census },
+      { format: PLACES_IN_USE, cell: TABLE.census },
     );
   },
   [Kind.slotTable](scene, block) {

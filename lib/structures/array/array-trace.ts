@@ -3,6 +3,7 @@ import type { Position } from "../../sharing/block.ts";
 import type { HandleTrace } from "../../sharing/handle-trace.ts";
 import { ANCHOR, ARRAY, ARRAY_NODE, Home, STORAGE, itemIn, type Shift } from "../../trace/array-cells.ts";
 import { Kind, type Address } from "../../trace/cells.ts";
+import { PLACES_IN_USE } from "../../trace/census.ts";
 import type { FieldsOf, LIBRARY_STEPS } from "../../trace/steps.ts";
 import type { Tracer } from "../../trace/tracer.ts";
 import type { ArrayBlock } from "./array-buffer.ts";
@@ -143,7 +144,7 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
   }
 
   moved(from: Position, to: Position, moved: number): void {
-    this.tracer.write(itemIn(this.#oldStorage, from - 1), 0);
+    this.#writeSlot(this.#oldStorage, from, 0);
     this.killed(from);
     this.#seat(this.#oldNodes[from], to);
     this.tracer.step("moveItem", { block: this.address, node: this.nodeAt(to), from: from - 1, moved });
@@ -160,6 +161,7 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
     const { capacity, inlineCapacity, offset, reserved } = this.block;
     this.#storage = this.tracer.allocate(itemIn(0, capacity));
     this.tracer.write(this.#storage + STORAGE.capacity, capacity);
+    this.tracer.write(this.#storage + STORAGE.census, this.tracer.allocate(PLACES_IN_USE.cellsFor(capacity)));
     const isInline = inlineCapacity > 0 && capacity === inlineCapacity;
     this.tracer.write(this.#storage + STORAGE.home, isInline ? Home.inline : Home.heap);
     this.set(ARRAY.storage, this.#storage);
@@ -169,7 +171,7 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
 
   #seat(node: Address, position: Position): void {
     this.nodes[position] = node;
-    this.tracer.write(itemIn(this.#storage, position - 1), node);
+    this.#writeSlot(this.#storage, position, node);
     this.tracer.write(node + ARRAY_NODE.storage, this.#storage);
     this.tracer.write(node + ARRAY_NODE.slot, position - 1);
   }
@@ -177,7 +179,17 @@ export class ArrayTrace extends BlockTrace<ArrayBlock> {
   #unseat(position: Position): Address {
     const node = this.nodes[position];
     this.nodes[position] = 0;
-    this.tracer.write(itemIn(this.#storage, position - 1), 0);
+    this.#writeSlot(this.#storage, position, 0);
     return node;
+  }
+
+  #writeSlot(storage: Address, position: Position, node: Address): void {
+    this.tracer.write(itemIn(storage, position - 1), node);
+    PLACES_IN_USE.write(
+      this.tracer,
+      this.tracer.read(storage + STORAGE.census),
+      position - 1,
+      Number(node !== 0),
+    );
   }
 }

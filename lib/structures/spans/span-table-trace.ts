@@ -2,7 +2,7 @@ import type { Word } from "../../hashing/word64.ts";
 import { BlockTrace } from "../../sharing/block-trace.ts";
 import { END, type Position } from "../../sharing/block.ts";
 import { Kind, NODE, type Address } from "../../trace/cells.ts";
-import { BUCKETS_IN_USE } from "../../trace/census.ts";
+import { PLACES_IN_USE } from "../../trace/census.ts";
 import {
   PROBED_NODE,
   PROBING,
@@ -155,7 +155,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
     const { count } = this.block.buckets;
     this.#table = this.tracer.allocate(allocationOf(0, count, count / SPAN_SIZE));
     this.tracer.write(this.#table + TABLE.count, count);
-    this.tracer.write(this.#table + TABLE.census, this.tracer.allocate(BUCKETS_IN_USE.cellsFor(count)));
+    this.tracer.write(this.#table + TABLE.census, this.tracer.allocate(PLACES_IN_USE.cellsFor(count)));
     this.set(PROBING.buckets, this.#table);
   }
 
@@ -200,7 +200,7 @@ export class SpanTableTrace extends BlockTrace<SpanTable> {
 
   #writeNode(table: Address, bucket: number, node: Address): void {
     this.tracer.write(slotOf(table, bucket) + SLOT.node, node);
-    BUCKETS_IN_USE.write(this.tracer, this.tracer.read(table + TABLE.census), bucket, Number(node !== 0));
+    PLACES_IN_USE.write(this.tracer, this.tracer.read(table + TABLE.census), bucket, Number(node !== 0));
   }
 
   #allocationCell(bucket: number): Address {

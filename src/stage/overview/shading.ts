@@ -73,10 +73,15 @@ export function shadeByCluster(places: Uint8Array): Shading {
   return scale.shading(places);
 }
 
-export function shadeByUse({ count, firstAt }: Places): Shading {
-  const shades = new Uint8Array(count);
-  for (let place = 0; place < count; place++) if (firstAt(place)) shades[place] = Shade.least;
-  return { shades, heading: "", legend: [{ shade: Shade.least, text: "in use" }] };
+/** 1 for each place that holds a node, where there is no census to say so. */
+export function placesInUse({ count, firstAt }: Places): Uint8Array {
+  const inUse = new Uint8Array(count);
+  for (let place = 0; place < count; place++) if (firstAt(place)) inUse[place] = 1;
+  return inUse;
+}
+
+export function shadeByUse(inUse: Uint8Array): Shading {
+  return { shades: inUse, heading: "", legend: [{ shade: Shade.least, text: "in use" }] };
 }
 
 /** Numbers by where they lie in their range, so that a sort is seen to bring order. */
@@ -87,7 +92,7 @@ export function shadeByValue(places: Places, labelOf: (node: Address) => string)
     const node = places.firstAt(place);
     if (!node) continue;
     const value = (values[place] = Number(labelOf(node)));
-    if (!Number.isFinite(value)) return shadeByUse(places);
+    if (!Number.isFinite(value)) return shadeByUse(placesInUse(places));
     [least, most] = [Math.min(least, value), Math.max(most, value)];
   }
   const perShade = (most - least) / (Shade.highest - Shade.lowest) || 1;

@@ -2,7 +2,7 @@
 import { ARRAY, ARRAY_NODE, STORAGE, itemIn } from "../../../lib/trace/array-cells.ts";
 import { COST_CACHE, COST_NODE, RING, RING_NODE, ringSlot } from "../../../lib/trace/cache-cells.ts";
 import { BLOCK, Kind, NODE, type Address } from "../../../lib/trace/cells.ts";
-import { BUCKETS_IN_USE, CHAIN_LENGTHS } from "../../../lib/trace/census.ts";
+import { PLACES_IN_USE, CHAIN_LENGTHS } from "../../../lib/trace/census.ts";
 import { BUCKETS, CHAINED, CHAIN_NODE } from "../../../lib/trace/chained-cells.ts";
 import { LINKED, LINKED_NODE } from "../../../lib/trace/linked-cells.ts";
 import { PROBED_NODE, PROBING, SLOT, TABLE, slotOf } from "../../../lib/trace/probing-cells.ts";
@@ -13,7 +13,14 @@ import type { Scene } from "../../timeline/scene.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { clamp } from "../geometry.ts";
 import { markOf } from "../sequence/marks.ts";
-import { shadeByCluster, shadeByLength, shadeByUse, shadeByValue, type Shading } from "./shading.ts";
+import {
+  placesInUse,
+  shadeByCluster,
+  shadeByLength,
+  shadeByUse,
+  shadeByValue,
+  type Shading,
+} from "./shading.ts";
 
 export interface Strip {
   /** The record of its array, or of the block. */
@@ -77,8 +84,7 @@ const probing: StripReader = (scene, block) =>
       firstAt: (place) => scene.read(slotOf(address, place) + SLOT.node),
       link: PROBED_NODE.older,
       placeOf: placeIn(scene, address, PROBED_NODE.buckets, PROBED_NODE.bucket),
-      shade: () =>
-        shadeByCluster(BUCKETS_IN_USE.read(scene, scene.read(address + TABLE.census), strip.count)),
+      shade: () => shadeByCluster(PLACES_IN_USE.read(scene, scene.read(address + TABLE.census), strip.count)),
     };
     return strip;
   });
@@ -96,7 +102,7 @@ const slotted: StripReader = (scene, block) =>
         return node > 0 && placeOf(node) === place ? node : 0;
       },
       placeOf,
-      shade: () => shadeByCluster(shadeByUse(strip).shades),
+      shade: () => shadeByCluster(placesInUse(strip)),
     };
     return strip;
   });
@@ -112,7 +118,9 @@ const array: StripReader = (scene, block) =>
       firstAt: (place) => scene.read(itemIn(address, place)),
       placeOf: placeIn(scene, address, ARRAY_NODE.storage, ARRAY_NODE.slot),
       shade: () =>
-        isSorting ? shadeByValue(strip, (node) => scene.textAt(node + NODE.value)) : shadeByUse(strip),
+        isSorting
+          ? shadeByValue(strip, (node) => scene.textAt(node + NODE.value))
+          : shadeByUse(PLACES_IN_USE.read(scene, scene.read(address + STORAGE.census), strip.count)),
       markAt: (place) => markOf(scene, block, place + (strip.base ?? 0), strip.firstAt(place)),
     };
     return strip;
@@ -125,7 +133,7 @@ const ring: StripReader = (scene, block) => {
     unit: "slot",
     firstAt: (place) => scene.read(ringSlot(block, place)),
     placeOf: (node) => scene.read(node + RING_NODE.slot),
-    shade: () => shadeByUse(strip),
+    shade: () => shadeByUse(placesInUse(strip)),
   };
   return [strip];
 };
@@ -178,7 +186,7 @@ export const STRIP_READERS = new Map<number, StripReader>([
 /** The node that a step is about, and the one that it is compared or swapped with. */
 export function nodesOf(step: Step | undefined): Address[] {
   const node = fieldOf(step, "node");
-  return node ? [node, fieldOf(step, "other")].filter(Boolean) : [];
+  return node ? [node, step && "other" in step ? step.other : 0].filter(Boolean) : [];
 }
 
 /** The place in a strip at which a step acts, if it does. */

@@ -8,7 +8,7 @@ import type { Motion } from "./motion.ts";
 
 export function drawPicture(world: Group, picture: Picture, motion: Motion): void {
   const layer = (name: string): Group => {
-    const found = world.selectChild<SVGGElement, unknown>(`.${name}`);
+    const found = world.selectChild<SVGGElement>(`.${name}`);
     return found.empty() ? world.append("g").attr("class", name) : found;
   };
   drawLayer(layer("frames"), frameView, picture.blocks, motion);
