@@ -6,7 +6,7 @@ import { placesOf } from "../outline/outline.ts";
 import type { Places } from "../outline/reading.ts";
 import { BLOCK_PADDING, HANDLE_HEIGHT } from "../stage/frames.ts";
 import { bottom } from "../stage/geometry.ts";
-import { handleShape, lineupOf } from "../stage/handle-shapes.ts";
+import { handleShape } from "../stage/handle-shapes.ts";
 import { emptyContents, type BlockShape, type CellShape, type HandleShape } from "../stage/picture.ts";
 import { momentAt } from "../timeline/destination.ts";
 import type { Playhead } from "../timeline/playhead.ts";
@@ -91,7 +91,7 @@ export function blankScenery({ scene }: Playhead, cast: Cast): Scenery & { leftO
     if (streams.includes(target)) {
       blocks.push(blankBlock(y, shorten(cast.namesOf(target).at(-1)?.text ?? "Stream"), "size ______"));
     } else {
-      const { names, name, type, width } = handleShape(target, lineupOf(scene, cast, undefined), WIDTH);
+      const { names, name, type, width } = handleShape(target, { scene, cast, step: undefined }, WIDTH);
       const box = { x: 0, y, width, height: HANDLE_HEIGHT };
       handles.push({ id: `handle:${y}`, ...box, names, name, type, title: "", tone: "plain" });
       const block = scene.read(target + HANDLE.block);

@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { GUTTER, HANDLE_HEIGHT } from "./frames.ts";
 import { bottom, centre, right, type Rect } from "./geometry.ts";
-import { arrowsOf, handleShape, type Lineup } from "./handle-shapes.ts";
+import { arrowsOf, lineupShape, type Lineup } from "./handle-shapes.ts";
 import type { ArrowShape, HandleShape } from "./picture.ts";
 
 const GAP = 8;
@@ -14,7 +14,7 @@ export function handleColumn(lineup: Lineup, homeOf: (handle: Address) => number
   const shapes = new Map<Address, HandleShape>();
   let free = -Infinity;
   for (const handle of lineup.handles.toSorted((a, b) => homeOf(a) - homeOf(b))) {
-    const shape = handleShape(handle, lineup, GUTTER.handles);
+    const shape = lineupShape(handle, lineup, GUTTER.handles);
     const y = Math.max(free, homeOf(handle));
     shapes.set(handle, { ...shape, x: GUTTER.handles - shape.width, y });
     free = y + HANDLE_HEIGHT + GAP;

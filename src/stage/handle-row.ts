@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { ARROW_BAND, BLOCK_TOP } from "./frames.ts";
 import { bottom, right, type Point, type Rect } from "./geometry.ts";
-import { arrowsOf, handleShape, type Lineup } from "./handle-shapes.ts";
+import { arrowsOf, lineupShape, type Lineup } from "./handle-shapes.ts";
 import type { ArrowShape, BlockShape, HandleShape } from "./picture.ts";
 
 const GAP = 10;
@@ -21,7 +21,7 @@ export function handleRow(
     .map((handle) => ({ handle, home: homeOf(handle) }))
     .sort((a, b) => a.home - b.home);
   const total = (boxes: readonly Rect[]): number => boxes.reduce((sum, { width }) => sum + width + GAP, -GAP);
-  const sizings = WIDTHS.map((most) => handles.map(({ handle }) => handleShape(handle, lineup, most)));
+  const sizings = WIDTHS.map((most) => handles.map(({ handle }) => lineupShape(handle, lineup, most)));
   const boxes = sizings.find((each) => total(each) <= span.width) ?? sizings[1];
 
   const shapes = new Map<Address, HandleShape>();

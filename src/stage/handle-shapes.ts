@@ -66,10 +66,7 @@ function crowdShape(block: Address, count: number): HandleShape {
 }
 
 /** A box at the origin, no wider than `most`. Element types that do not fit are left out. */
-export function handleShape(handle: Address, lineup: Lineup, most: number): HandleShape {
-  const { scene, cast } = lineup;
-  const crowd = lineup.crowds.get(handle);
-  if (crowd !== undefined) return crowdShape(handle, crowd);
+export function handleShape(handle: Address, { scene, cast, step }: Moment, most: number): HandleShape {
   const names = cast.namesOf(handle).map(({ text }) => text);
   const [wholeName, wholeType] = [
     nameText(names) || storedName(handle, scene, cast) || UNNAMED[scene.roleOf(handle)],
@@ -83,8 +80,14 @@ export function handleShape(handle: Address, lineup: Lineup, most: number): Hand
     ...boxOf(handle, name, type),
     names,
     title: `${wholeName}: ${wholeType}${disposed ? " (disposed)" : ""}`,
-    tone: disposed ? "disposed" : handle === activeHandle(scene, lineup.step) ? "active" : "plain",
+    tone: disposed ? "disposed" : handle === activeHandle(scene, step) ? "active" : "plain",
   };
+}
+
+/** The box of one entry in a lineup: a container, or a crowd of them. */
+export function lineupShape(handle: Address, lineup: Lineup, most: number): HandleShape {
+  const crowd = lineup.crowds.get(handle);
+  return crowd === undefined ? handleShape(handle, lineup, most) : crowdShape(handle, crowd);
 }
 
 /** Where a container's arrows lead. The block 0 stands for its pointer to nothing. */
