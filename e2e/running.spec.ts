@@ -77,7 +77,7 @@ for (const [what, code] of [
     await page.goto(plainLink(ONE_KEY + busy + code, "end"));
     await expect(playground.console).toHaveText("before last");
     await page.clock.fastForward(10_000);
-    await expect(playground.problem).toContainText("10 seconds");
+    await expect(playground.problem).toContainText(/10 seconds.*never comes/);
     await playground.expectRun("stopped");
     await expect(playground.node(7)).toBeVisible();
     await expect(playground.console).toHaveText("before last");
@@ -85,6 +85,13 @@ for (const [what, code] of [
     await playground.expectRun("done");
   });
 }
+
+test("a loop that meets the time limit is called endless, and gets its hint", async ({ playground }) => {
+  // Each turn is slow, so that the clock comes before the step limit on any machine.
+  const loop = 'for (let it = set.begin(); it != set.end(); ++it) "ab".repeat(1e5).split("");';
+  await playground.open(ONE_KEY + loop, 0, "stopped");
+  await expect(playground.problem).toContainText(/10 seconds.*endless loop.*it\.next\(\) for \+\+it/);
+});
 
 test("endless recursion, a huge reserve and a huge text each end with a message", async ({ playground }) => {
   await playground.open(ONE_KEY, "end");

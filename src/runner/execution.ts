@@ -3,7 +3,8 @@ import type { Run } from "../timeline/run.ts";
 import GateWorker from "./gate-worker.ts?worker&inline";
 import { TIME_LIMIT_SECONDS } from "./limits.ts";
 import type { GateMessage } from "./messages.ts";
-import { NO_SANDBOX, OUT_OF_TIME, damaged, outcomeOf, type Outcome } from "./outcome.ts";
+import { damaged, outcomeOf, type Outcome } from "./outcome.ts";
+import { Pulse } from "./pulse.ts";
 import type { Sandbox } from "./sandbox.ts";
 
 /** A worker sends its first step at once. After this much silence its frame is taken for dead. */
@@ -17,7 +18,7 @@ export interface ExecutionListener {
 /** One compiled snippet in the sandbox: takes its steps into a run, and watches the time. */
 export class Execution {
   #gate: Worker;
-  #heard = false;
+  readonly #pulse = new Pulse();
   readonly #waiting: GateMessage[] = [];
   /** The chunk that is partly in the run. */
   #appending: Iterator<void> | undefined;
@@ -70,12 +71,12 @@ export class Execution {
     this.#deadline = setTimeout(() => {
       // The frame may have died with its worker.
       this.sandbox.replaceFrame();
-      this.#end(this.#heard ? OUT_OF_TIME : NO_SANDBOX);
+      this.#end(this.#pulse.outcomeAt(performance.now()));
     }, TIME_LIMIT_SECONDS * 1000);
   }
 
   #receive(message: GateMessage): void {
-    this.#heard = true;
+    this.#pulse.hear(message, performance.now());
     clearTimeout(this.#silence);
     this.#waiting.push(message);
     // The snippet has ended in time. The page may be behind it, and gets as long again to catch up.

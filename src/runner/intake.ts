@@ -28,7 +28,7 @@ export class Intake {
     if (message.type !== "chunk") return message;
     this.#count(message);
     // Copies, since an array can smuggle in other properties, and a view can keep a far larger buffer alive.
-    return { type: "chunk", words: message.words.slice(), texts: Array.from(message.texts) };
+    return { ...message, words: message.words.slice(), texts: Array.from(message.texts) };
   }
 
   #count({ words, texts }: PackedChunk): void {

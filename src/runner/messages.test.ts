@@ -31,3 +31,9 @@ it.each([[7, 7], [0], [-1], [1.5], ["7"], [2 ** 28]])(
     );
   },
 );
+
+it("keeps a chunk's hint only as a text of bounded length", () => {
+  const chunk = { type: "chunk", words: Int32Array.of(), texts: [] };
+  expect(checkMessage({ ...chunk, hint: "x".repeat(1e5) })).toEqual({ ...chunk, hint: "x".repeat(2000) });
+  expect(checkMessage({ ...chunk, hint: ["x"] })).toStrictEqual(chunk);
+});

@@ -29,7 +29,10 @@ export type Ending =
       readonly ofModule: boolean;
     };
 
-export type WorkerMessage = ({ readonly type: "chunk" } & PackedChunk) | Ending;
+/** `hint` is about the run's first slip. It is sent ahead, since a run that meets the time limit sends no ending. */
+export type Chunk = { readonly type: "chunk"; readonly hint?: string } & PackedChunk;
+
+export type WorkerMessage = Chunk | Ending;
 
 /** What reaches the page: a worker's message that has been checked, or why one was refused. */
 export type GateMessage = WorkerMessage | { readonly type: "malformed"; readonly reason: string };
@@ -40,10 +43,11 @@ const LONGEST_MESSAGE = 2000;
 export function checkMessage(data: unknown): WorkerMessage {
   const fields = Object(data) as Record<string, unknown>;
   const { type, words, texts, limit, site, index, frame, deadPointer } = fields;
-  const message = typeof fields.message === "string" ? fields.message.slice(0, LONGEST_MESSAGE) : undefined;
+  const message = textOf(fields.message);
   if (type === "done") return message !== undefined && isWhole(site) ? { type, message, site } : { type };
   if (type === "chunk" && words instanceof Int32Array && isTexts(texts)) {
-    return { type, words: words as Int32Array<ArrayBuffer>, texts };
+    const hint = textOf(fields.hint);
+    return { type, words: words as Int32Array<ArrayBuffer>, texts, ...(hint && { hint }) };
   }
   if (type === "limit" && LIMITS.includes(limit as Limit))
     return { type, limit: limit as Limit, ...(message && { message }) };
@@ -63,6 +67,10 @@ export function checkMessage(data: unknown): WorkerMessage {
     return { type, message, index, ofModule: fields.ofModule === true };
   }
   throw new MalformedRunError("a message is of no known kind");
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === "string" ? value.slice(0, LONGEST_MESSAGE) : undefined;
 }
 
 function isWhole(value: unknown): value is number {

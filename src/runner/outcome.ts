@@ -25,10 +25,19 @@ const LIMIT_MESSAGES: Record<Limit, string> = {
 
 export const STOPPED_BY_HAND: Outcome = { state: "stopped", message: `You stopped the run. ${KEPT}` };
 
-export const OUT_OF_TIME: Outcome = {
-  state: "stopped",
-  message: `The run was stopped at the limit of ${TIME_LIMIT_SECONDS} seconds. Is it waiting for something that never comes, or stuck in a timer or a regular expression? ${KEPT}`,
+const DELAYS = {
+  stepping: "It was still making steps. Is there an endless loop, or a timer that is never cleared?",
+  silent: "Is it waiting for something that never comes, or stuck in a timer or a regular expression?",
+  behind: "The snippet had ended, but made more steps than the page could take in by then.",
 };
+
+/** What a run was doing when its time was up. */
+export type Delay = keyof typeof DELAYS;
+
+export function outOfTime(delay: Delay, hint: string | undefined): Outcome {
+  const message = `The run was stopped at the limit of ${TIME_LIMIT_SECONDS} seconds. ${DELAYS[delay]} ${KEPT}`;
+  return { state: "stopped", message: hint ? `${message} ${hint}` : message };
+}
 
 export const NO_SANDBOX: Outcome = {
   state: "failed",

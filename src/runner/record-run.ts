@@ -26,16 +26,24 @@ export function recordRun(
   stepLimit = STEP_LIMIT,
 ): Recording {
   Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
+  let isHintSent = false;
   const log = new StepLog((message) => {
     if (message.type !== "chunk") tidyUp();
-    // A slip, such as ++ on an iterator, may be why a loop never ends.
-    const hint = message.type === "limit" && recorder.slips.first?.hint;
-    send(hint ? { ...message, message: hint } : message);
+    send(withHint(message));
   }, stepLimit);
   const recorder = new Recorder(log, job);
   const timers = new Timers(fail);
   const stopListening = listen(recorder.tracer);
   watchCalls(recorder);
+
+  /** A slip, such as ++ on an iterator, may be why a loop never ends. */
+  function withHint(message: WorkerMessage): WorkerMessage {
+    if (message.type === "limit") return { ...message, message: recorder.slips.first?.hint };
+    const hint = recorder.slips.firstSoFar?.hint;
+    if (message.type !== "chunk" || !hint || isHintSent) return message;
+    isHintSent = true;
+    return { ...message, hint };
+  }
 
   function tidyUp(): void {
     timers.clearAll();

@@ -34,6 +34,11 @@ export class Slips {
     return this.#first;
   }
 
+  /** For a run that goes on, where a method that has been read may yet be called. */
+  get firstSoFar(): Slip | undefined {
+    return this.#first;
+  }
+
   get latest(): Slip | undefined {
     this.#settle();
     return this.#latest;
