@@ -8,8 +8,9 @@ import { END, type Block, type Position } from "../sharing/block.ts";
 import { Handle } from "../sharing/handle.ts";
 import type { AnyContainer, Like, signature } from "../sharing/signature.ts";
 import { Role, type Address, type PointerStyle } from "../trace/cells.ts";
-import { currentTracer } from "../trace/tracer.ts";
+import { NODE_INSPECT, currentTracer } from "../trace/tracer.ts";
 import { mixes, type ContainerFamily, type ContainerSchema } from "./family.ts";
+import { printItems, type PrintRequest } from "./printing.ts";
 
 /** An implicitly shared container: a pointer to a counted block, which is copied on the first write. */
 export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> extends Composite {
@@ -185,6 +186,14 @@ export abstract class Container<K, V, B extends Block<K, V> = Block<K, V>> exten
       items.push(this.schema.valueType ? [block.keyAt(at), block.valueAt(at)] : block.keyAt(at));
     }
     return items;
+  }
+
+  /** @internal */
+  override [NODE_INSPECT](...request: PrintRequest): string {
+    const { handle, schema } = this;
+    if (handle.disposed) return `${schema.family.name} (disposed)`;
+    const contents = { size: handle.peek()?.size ?? 0, keyed: schema.valueType !== undefined };
+    return `${schema.family.name} {${printItems(this, contents, request)}}`;
   }
 
   /** @internal */

@@ -5,6 +5,8 @@ import { InvalidArgumentError, ReadOnlyError } from "../errors.ts";
 import type { ByteReader, ByteWriter } from "../streams/bytes.ts";
 import type { Address } from "../trace/cells.ts";
 import { Meaning } from "../trace/stream-cells.ts";
+import { NODE_INSPECT } from "../trace/tracer.ts";
+import { printItems, type PrintRequest } from "./printing.ts";
 
 const PARTS = [Meaning.first, Meaning.second];
 
@@ -145,6 +147,11 @@ export class QPair<A, B> extends Composite {
   /** @internal */
   peek(limit: number): unknown[] {
     return this.#parts.slice(0, limit);
+  }
+
+  /** @internal */
+  override [NODE_INSPECT](...request: PrintRequest): string {
+    return `QPair(${printItems(this, { size: 2, keyed: false }, request)})`;
   }
 
   /** @internal A pair is drawn as a label, and has no record of its own. */

@@ -1,9 +1,11 @@
+import { className } from "../arguments.ts";
 import type { ElementType } from "../elements/element-type.ts";
 import { noKey } from "../elements/no-key.ts";
 import { END, type Block } from "../sharing/block.ts";
 import { Handle } from "../sharing/handle.ts";
 import { Role, type Address } from "../trace/cells.ts";
-import { Traceable } from "../trace/tracer.ts";
+import { NODE_INSPECT, Traceable } from "../trace/tracer.ts";
+import { printItems, type PrintRequest } from "./printing.ts";
 
 /** The key of a member that exists in types alone. */
 export declare const layout: unique symbol;
@@ -73,5 +75,11 @@ export abstract class UnsharedContainer<Layout = object, B extends Block = Block
     for (let at = block.first(); at !== END && items.length < limit; at = block.next(at))
       items.push(block.schema.keyType === noKey ? block.valueAt(at) : [block.keyAt(at), block.valueAt(at)]);
     return items;
+  }
+
+  /** @internal */
+  override [NODE_INSPECT](...request: PrintRequest): string {
+    const { size, schema } = this.block;
+    return `${className(this)} {${printItems(this, { size, keyed: schema.keyType !== noKey }, request)}}`;
   }
 }

@@ -1,3 +1,4 @@
+import { className } from "../arguments.ts";
 import type { Address, Label } from "./cells.ts";
 import type { Cells } from "./list.ts";
 import type { FieldsOf, LIBRARY_STEPS, LibraryStepKind } from "./steps.ts";
@@ -38,8 +39,16 @@ export function currentTracer(): Tracer | undefined {
   return listener;
 }
 
+/** @internal The key of the method that Node's `console.log` asks for an object's text. */
+export const NODE_INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
 /** A public object that has a record in the scene: a container, an iterator or a reference. */
 export abstract class Traceable {
   /** @internal Its record, or 0 where nobody listens. */
   abstract sceneAddress(): Address;
+
+  /** @internal */
+  [NODE_INSPECT](..._request: unknown[]): string {
+    return className(this);
+  }
 }
