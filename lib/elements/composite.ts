@@ -146,6 +146,8 @@ export interface Family {
   readonly name: string;
   /** Whether C++ orders such values, part by part. */
   readonly ordered?: boolean;
+  /** Whether C++ lets such a value be neither copied nor compared. */
+  readonly unique?: boolean;
   /** C++'s `sizeof` of a value whose parts have these sizes, where it is not one pointer. */
   sizeOf?(partSizes: readonly number[]): number;
   /** The fewest bytes that a value takes in a stream, where that is not just a count. */

@@ -203,12 +203,20 @@ const INSTEAD = new Map<unknown, string>([
   ]),
 ]);
 
+/** A container in place of a type is most likely meant for C++'s copy constructor. */
+function copyHint(given: unknown): string {
+  if (!(given instanceof Composite)) return "";
+  const { name, unique } = given.elementType().family;
+  if (unique) return ` A ${name} cannot be copied, as in Qt.`;
+  return ` For a copy of a ${name} v, write v.copy(). For its type, write ${name}.type(…).`;
+}
+
 /** The element type that a constructor's argument stands for. `usage` shows a right call. */
 export function resolveType<T>(spec: TypeSpec<T>, usage: string): ElementType<T> {
   if (spec instanceof ElementType) return spec;
   if (typeof spec !== "function" || !spec.prototype) {
     throw new ElementTypeError(
-      `Expected an element type or a class, as in ${usage}, but got ${describeValue(spec)}.`,
+      `Expected an element type or a class, as in ${usage}, but got ${describeValue(spec)}.${copyHint(spec)}`,
     );
   }
   const instead =

@@ -22,7 +22,7 @@ function makeCache<K, V>(
   return new CostCache(schema, maxCost, { hasher: hash64, seed: qGlobalQHashSeed() }, tracer);
 }
 
-const QCACHE: ContainerFamily = { name: "QCache", makeBlock: makeCache };
+const QCACHE: ContainerFamily = { name: "QCache", unique: true, makeBlock: makeCache };
 
 function requireCost(cost: unknown, what: string): number {
   // Adding 0 turns -0 into 0.

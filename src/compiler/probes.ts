@@ -10,6 +10,8 @@ export interface Probes<Frame> {
   leave(frame: Frame): void;
   /** A variable was initialised or assigned. A closure may write to a frame that has been left. */
   write(frame: Frame, slot: number, value: unknown): void;
+  /** Two different objects are compared: by `===` or `!==` if `strictly`, or else by `==` or `!=`. */
+  comparing(left: object, right: object, strictly: boolean): void;
   /** A `throw` statement is about to throw this value. */
   throwing(site: number, value: unknown): void;
 }

@@ -14,6 +14,8 @@ export interface Runtime<Frame = unknown> extends Pick<
   callWithNothing(site: number): readonly never[];
   /** Stands in for a spread that ends the arguments; `text` is how the snippet spells it. */
   callWithSpread(site: number, values: Iterable<unknown> | null | undefined, text: string): unknown[];
+  /** Stands in for an equality whose sides may both be objects. */
+  compare(left: unknown, operator: "==" | "!=" | "===" | "!==", right: unknown): boolean;
   throwing(site: number, value: unknown): unknown;
   /** Returns its first argument. The others are there to be evaluated. */
   first(value: unknown): unknown;
@@ -68,6 +70,14 @@ export function createRuntime<Frame>(
       const spread = collect(...values);
       probes.call(site);
       return spread;
+    },
+
+    compare(left, operator, right) {
+      const strictly = operator.length === 3;
+      if (typeof left === "object" && typeof right === "object" && left && right && left !== right)
+        probes.comparing(left, right, strictly);
+      const isEqual = strictly ? left === right : left == right;
+      return operator[0] === "!" ? !isEqual : isEqual;
     },
 
     throwing(site, value) {

@@ -28,11 +28,15 @@ const INSTEAD = new Map<string, readonly [string, string, string]>([
 export const OPERATOR_HINTS = {
   container:
     "Operators such as << and + do not work on a container: write append(value), insert(…) or plus(other).",
+  equality:
+    "Here == and != only ask whether both sides are the same object. To compare contents, as C++ does, write a.equals(b).",
   iterator:
     "Operators do not work on an iterator: write it.next() for ++it, it.value() for *it, and !it.equals(end) for it != end.",
 };
 
-export const SIZE_HINT = "A container's size is a method, not a property: write size(), with the brackets.";
+export function uncalledHint(method: string): string {
+  return `${method} is a method, not a property: write ${method}(), with the brackets.`;
+}
 
 export const PAIRS_HINT = `A loop over a container gives its values alone. For keys too, write ${EACH_PAIR}.`;
 

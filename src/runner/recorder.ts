@@ -7,6 +7,7 @@ import type { Probes } from "../compiler/probes.ts";
 import { ROOT } from "../timeline/snippet-cells.ts";
 import type { StepFields } from "../timeline/step.ts";
 import { AS_ITEM, AS_VARIABLE } from "./describe.ts";
+import { equalityHint } from "./equality-hints.ts";
 import { isGenerator, isInspectable } from "./inert.ts";
 import { labelOf } from "./labels.ts";
 import { Loans } from "./loans.ts";
@@ -118,6 +119,11 @@ export class Recorder implements Probes<Frame> {
 
   write({ scope }: Frame, slot: number, value: unknown): void {
     this.#variables.write(scope, slot, value);
+  }
+
+  comparing(left: object, right: object, strictly: boolean): void {
+    const hint = equalityHint(left, right, strictly);
+    if (hint) this.slips.note(hint);
   }
 
   throwing(site: number, value: unknown): void {

@@ -54,6 +54,14 @@ it.each([
   ["console.log(list[1]);", /write at\(1\)/],
   ["list << 4;", /write append\(value\)/],
   ["let it = list.begin(); ++it;", /write it\.next\(\)/],
+  ["console.log(list == list.copy());", /write a\.equals\(b\)/],
+  ["if (list.copy() != list) {}", /write a\.equals\(b\)/],
+  ["list.begin() == list.end();", /it\.equals\(end\)/],
+  ["list.begin() !== list.end();", /it\.equals\(end\)/],
+  ["for (let i = 0; i < list.length; i++);", /write length\(\), with the brackets/],
+  ["console.log(list.length);", /write length\(\), with the brackets/],
+  ["for (let i = 0; i < list.count; i++);", /write count\(\), with the brackets/],
+  ["list.begin().value + 1;", /write value\(\), with the brackets/],
   ["list.push(4);", /A QList has no push: write append/],
   ["for (let it = list.begin(); it != list.end(); ++it) {}", /endless loop.*!it\.equals\(end\)/],
 ])("on a list, %j gets a hint", async (code, hint) => {
@@ -62,4 +70,28 @@ it.each([
     2000,
   );
   expect(outcome.message).toMatch(hint);
+});
+
+describe("across the editions", () => {
+  const setUp = `import { QCache, QList, QPair, int } from "bucketscope/qt6"; import { TArrayList, TList } from "bucketscope/pascal";
+import { HashTable } from "bucketscope/textbook"; const list = QList.from([1, 2], int);`;
+  const outcomeOf = async (code: string) => (await record(setUp + code)).outcome;
+
+  it.each([
+    ["new TList(int).length > 0;", /write length\(\)/],
+    ["new TArrayList(int).length === 0;", /write length\(\)/],
+    ["new HashTable({ size: 3, hash: (key) => key }).size === 0;", /write size\(\)/],
+    ["new QPair(int, int) == new QPair(int, int);", /a\.equals\(b\)/],
+  ])("%j gets a hint", async (code, hint) => {
+    expect(await outcomeOf(code)).toMatchObject({ state: "done", message: expect.stringMatching(hint) });
+  });
+
+  it.each([
+    "const same = list, it = list.begin(), none = null; list == same; it == it; list != none; list == it;",
+    "list === list.copy(); [list].filter((each) => each !== list.copy()); [] == [];",
+    "new TList(int) == new TList(int); new QCache(int, int) == new QCache(int, int);",
+    "list.count(list.length()); list.mid(list.size() - list.length()); new TList(int).length(); Array.from(new TArrayList(int, 2));",
+  ])("%j gets none", async (code) => {
+    expect(await outcomeOf(code)).toEqual({ state: "done" });
+  });
 });

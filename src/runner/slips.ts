@@ -4,7 +4,14 @@ import { Container } from "../../lib/containers/container.ts";
 import { KeyedContainer } from "../../lib/containers/keyed-container.ts";
 import { StlIterator } from "../../lib/iterators/stl.ts";
 import { Traceable } from "../../lib/trace/tracer.ts";
-import { OPERATOR_HINTS, SIZE_HINT, memberHint, readHint, writeHint, type Subject } from "./habit-hints.ts";
+import {
+  OPERATOR_HINTS,
+  memberHint,
+  readHint,
+  uncalledHint,
+  writeHint,
+  type Subject,
+} from "./habit-hints.ts";
 import { isInspectable } from "./inert.ts";
 
 export interface Slip {
@@ -23,8 +30,9 @@ export class Slips {
   loopsOverValues = false;
   #first: Slip | undefined;
   #latest: Slip | undefined;
-  /** The site at which `size` was read, until it is called. */
-  #uncalledSize: number | undefined;
+  /** The site at which `size` or `length` was read, until it is called. */
+  #uncalledAt: number | undefined;
+  #uncalledHint = "";
 
   /** `where` gives the running statement, or `undefined` while it is the library that runs. */
   constructor(private readonly where: () => number | undefined) {}
@@ -51,18 +59,19 @@ export class Slips {
     this.#add({ hint, site, guessed });
   }
 
-  sizeRead(): void {
+  methodRead(hint: string): void {
     this.#settle();
-    this.#uncalledSize = this.where();
+    this.#uncalledAt = this.where();
+    this.#uncalledHint = hint;
   }
 
-  sizeCalled(): void {
-    this.#uncalledSize = undefined;
+  methodCalled(): void {
+    this.#uncalledAt = undefined;
   }
 
   #settle(): void {
-    if (this.#uncalledSize !== undefined) this.#add({ hint: SIZE_HINT, site: this.#uncalledSize });
-    this.#uncalledSize = undefined;
+    if (this.#uncalledAt !== undefined) this.#add({ hint: this.#uncalledHint, site: this.#uncalledAt });
+    this.#uncalledAt = undefined;
   }
 
   #add(slip: Slip): void {
@@ -113,22 +122,32 @@ export function trapSlips(
     },
   );
   Object.setPrototypeOf(Traceable.prototype, lastResort);
-  trapSize(current);
 }
 
-function trapSize(current: () => Slips | undefined): void {
-  const original = Container.prototype.size;
-  function size(this: unknown): number {
-    current()?.sizeCalled();
+/** These are properties in JavaScript's own collections, so any read without a call is a slip. */
+const LIKE_PROPERTIES = new Set(["size", "length"]);
+
+/** Makes a method that `owner` has report when it is used without a call. */
+export function trapUncalled(owner: object, name: string, current: () => Slips | undefined): void {
+  const original = Reflect.get(owner, name) as (this: unknown) => unknown;
+  const hint = uncalledHint(name);
+  if (!LIKE_PROPERTIES.has(name)) {
+    // Only an operator asks for this, as in `i < list.count`, so calls pay nothing.
+    Object.defineProperty(original, "valueOf", { value: () => (current()?.note(hint), original) });
+    return;
+  }
+  function method(this: unknown): unknown {
+    current()?.methodCalled();
     return original.call(this);
   }
-  Object.defineProperty(Container.prototype, "size", {
+  Object.defineProperty(method, "name", { value: name });
+  Object.defineProperty(owner, name, {
     get() {
-      current()?.sizeRead();
-      return size;
+      current()?.methodRead(hint);
+      return method;
     },
     set(value: unknown) {
-      Object.defineProperty(this, "size", { value, writable: true, enumerable: true, configurable: true });
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
     },
   });
 }

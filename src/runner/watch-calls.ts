@@ -7,19 +7,27 @@ import * as sequenceIterators from "../../lib/iterators/sequence-iterators.ts";
 import * as stl from "../../lib/iterators/stl.ts";
 import * as indexIterators from "../../lib/pascal/index-iterators.ts";
 import * as nodeIterators from "../../lib/pascal/node-iterators.ts";
-import { Traceable } from "../../lib/trace/tracer.ts";
+import { NODE_INSPECT, Traceable } from "../../lib/trace/tracer.ts";
 import { MODULES } from "./editions.ts";
 import { isGenerator } from "./inert.ts";
 import type { Recorder } from "./recorder.ts";
-import { trapSlips } from "./slips.ts";
+import { trapSlips, trapUncalled, type Slips } from "./slips.ts";
 
 type Member = (this: unknown, ...parameters: unknown[]) => unknown;
 
 /** Members that the recorder itself calls, or that do no work. */
-const UNWATCHED = new Set<PropertyKey>(["constructor", "sceneAddress", "peek", "elementType", "type"]);
+const UNWATCHED = new Set<PropertyKey>([
+  "constructor",
+  "sceneAddress",
+  "peek",
+  "elementType",
+  "type",
+  NODE_INSPECT,
+]);
 const LOOP = "for...of";
 
 let recorder: Recorder | undefined;
+const currentSlips = (): Slips | undefined => recorder?.slips;
 const watched = new WeakSet<object>();
 
 function watching(name: string, member: Member, quiet = false): Member {
@@ -59,6 +67,7 @@ function watchMembers(owner: object): void {
     if (property.get) property.get = watching(name, property.get, true);
     if (property.set) property.set = watching(name, property.set, true);
     Object.defineProperty(owner, key, property);
+    if (key === name && typeof property.value === "function") trapUncalled(owner, name, currentSlips);
   }
 }
 
@@ -121,8 +130,5 @@ export function watchCalls(observer: Recorder | undefined): void {
     ...Object.values({ ...stl, ...sequenceIterators, ...indexIterators, ...nodeIterators }),
   ])
     if (isWatchedClass(exported)) watchClass(exported);
-  trapSlips(
-    () => recorder?.slips,
-    (prototype) => watched.has(prototype),
-  );
+  trapSlips(currentSlips, (prototype) => watched.has(prototype));
 }

@@ -9,6 +9,7 @@ import { visitClass } from "./classes.ts";
 import { assignedBy, type Context } from "./context.ts";
 import { asMoreOperands } from "./emitter.ts";
 import type { Binding } from "./environment.ts";
+import { probeEquality } from "./equalities.ts";
 import { visitFunction } from "./functions.ts";
 
 export function visitExpression(node: t.Node, context: Context, late?: Binding[]): void {
@@ -115,6 +116,7 @@ function visitOperands(node: t.Node, context: Context, late: Binding[], quoted: 
       return visitExpression(node.argument, context, inherited);
     default:
       for (const child of runtimeChildrenOf(node)) visitExpression(child, context, inherited);
+      if (node.type === "BinaryExpression" && !quoted) probeEquality(node, context);
       if (groupsItsOperand(node)) context.draft.wrap(node, "(", ")");
   }
 }

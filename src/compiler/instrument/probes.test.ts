@@ -103,6 +103,7 @@ describe("over the whole corpus", () => {
       const probes: Probes<{ scope: number }> = {
         statement: (site) => check(program.sites[site]?.statement === site, "statement"),
         call: (site) => check(program.sites[site]?.kind === "call", "call"),
+        comparing: (left, right) => check(left !== right, "comparing"),
         throwing: (site) => check(source.startsWith("throw", program.sites[site]?.from), "throwing"),
         write: ({ scope }, slot) => check(slot in program.scopes[scope].variables, "write"),
         leave: (frame) => check(open.delete(frame), "leave"),

@@ -11,6 +11,12 @@ const RESOURCES = `
 export const FINISHING: Corpus = {
   recursion: `function fib(n: number): number { return n < 2 ? n : fib(n - 1) + fib(n - 2); } log(fib(10));`,
   closures: `const make = (n = 0) => () => ++n; const a = make(), b = make(5); log(a(), a(), b());`,
+  equalities: `const all = [0, "0", null, undefined, NaN, {}, [], { valueOf: () => (log("valueOf"), 0) }];
+    for (const a of all) for (const b of all) log(a == b, a != b, a === b, a !== b);`,
+  "equalities among other syntax": `let a: any = {}, b: any = {}, c; const n = (x) => (log(x), x);
+    log((0, a) /* == */ ==/* != */(b), a! == b!, a as Array<1>!==<1>b, a == b == c, c === (a != b), n(a)===n(b), (c = a) == c++);
+    function* g() { return(a)==(yield)?1:2 } log([...g()], await a == await b, (() => a != b)(), a == b as boolean)
+    a == b`,
   hoisting: `log(f(), v); var v = 1; function f() { return g(); function g() { return w; } var w = 2; }`,
   "block functions": `function f() { return 1; } { log(f()); function f() { return 2; } } log(f());`,
   "var beside a parameter": `function f(a, g = () => a) { var a; log(a); a = 2; return [a, g()]; } log(f(1));`,
@@ -123,6 +129,8 @@ export const FINISHING: Corpus = {
 
 /** Programs that end in an error, whose words must not change. */
 export const FAILING: Corpus = {
+  "a quoted equality": `const a = {}, b = {}; ((a == b) as any).nothing();`,
+  "an equality taken apart": `const a = {}, b = {}; const [c] = (a == b) as any;`,
   "a missing method": `const h = {}; h.foo();`,
   "a missing method with arguments": `const h = {}; h.foo(1, 2);`,
   "a missing method with a spread": `const h = {}; h.foo(...[1]);`,

@@ -21,6 +21,7 @@ export const SILENT: Probes<undefined> = {
   enter: () => undefined,
   leave() {},
   write() {},
+  comparing() {},
   throwing() {},
 };
 

@@ -36,6 +36,7 @@ export async function traceOf(source: string): Promise<string[]> {
       const write = `${variables[scopes[scope].variables[slot]].name}=${show(value)}`;
       trace.push(hasLeft ? `(${write})` : write);
     },
+    comparing: () => void trace.push("comparing"),
     throwing: (_, value) => void trace.push(`throwing ${show(value)}`),
   };
   await run(program, probes);
