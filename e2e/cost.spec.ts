@@ -31,3 +31,12 @@ test("a lesson that is opened after the Cost tab shows its card", async ({ playg
   await playground.button("Next lesson").click();
   await expect(intro).toBeVisible();
 });
+
+test("of many containers the dearest are shown, under names that tell them apart", async ({ playground }) => {
+  const { page } = playground;
+  await playground.open(`${QT5}const all = [];
+    for (let i = 0; i < 9; i++) { const l = new QSet(int); l.insert(i); all.push(l); }`);
+  await page.getByRole("tab", { name: "Cost" }).click();
+  await expect(page.getByText("The dearest 4 of 9 containers.")).toBeVisible();
+  await expect(page.getByRole("slider", { name: "Cost per call of all[3]" })).toBeAttached();
+});

@@ -3,8 +3,9 @@
   import type { Shown } from "../timeline/player.svelte.ts";
   import { pageScale } from "../ui/scale.ts";
   import CostChart from "./CostChart.svelte";
-  import { WORK_KINDS, dearest, ledgerOf, type Account, type Tally, type WorkKind } from "./ledger.ts";
+  import { WORK_KINDS, dearest, ledgerOf, type Tally, type WorkKind } from "./ledger.ts";
   import TableLengths from "./TableLengths.svelte";
+  import { titlesOf } from "./titles.ts";
 
   const MOST_CONTAINERS = 4;
   const STEPS_PER_SLICE = 100_000;
@@ -43,7 +44,7 @@
     WORK_KINDS.filter((kind) => ALWAYS.includes(kind) || ledger.overall.countAt(kind, entered) > 0),
   );
   const ceiling = $derived(Math.max(2, ...accounts.map(({ highest }) => highest)));
-  const nameOf = ({ name, type }: Account): string => name ?? `unnamed ${type.split("<", 1)[0]}`;
+  const titles = $derived(titlesOf(accounts, all));
   const count = (tally: Tally, kind: WorkKind): number =>
     tally.countAt(kind, Math.min(shown.position, entered));
   const countOfRest = (kind: WorkKind): number =>
@@ -51,22 +52,29 @@
 </script>
 
 <div class="cost">
-  {#if entered < length}<p>Counting: {Math.floor((100 * entered) / length)}% of the run.</p>{/if}
-  {#if accounts.length === 0}
-    {#if entered >= length}<p>No container is called in this run, so nothing has a cost.</p>{/if}
-  {:else}
+  <!-- A run that is counted in slices keeps this line afterwards, so that the charts stay where they are. -->
+  {#if entered < length}
+    <p class="scope">Counting: {Math.floor((100 * entered) / length)}% of the run.</p>
+  {:else if accounts.length === 0}
+    <p>No container is called in this run, so nothing has a cost.</p>
+  {:else if rest > 0}
+    <p class="scope">The dearest {accounts.length} of {all.length.toLocaleString("en")} containers.</p>
+  {:else if length > STEPS_PER_SLICE}
+    <p class="scope">The whole run is counted.</p>
+  {/if}
+  {#if accounts.length > 0}
     <div bind:clientWidth={width}>
-      {#each accounts as account (account)}
+      {#each accounts as account, index (account)}
         {@const mean = account.meanAt(Math.min(shown.position, entered))}
         <h2>
-          <code>{nameOf(account)}</code> cost per call
+          <code>{titles[index]}</code> cost per call
           <span>running mean{mean ? ` ${mean.toFixed(1)}` : ""}</span>
         </h2>
         {#if width > 0}
           <CostChart
             {account}
             callCount={entered && account.calls.length}
-            label={nameOf(account)}
+            label={titles[index]}
             {ceiling}
             position={shown.position}
             width={width / pageScale()}
@@ -79,8 +87,8 @@
       <thead>
         <tr>
           <th scope="col">Up to this step</th>
-          {#each accounts as account (account)}<th scope="col" title={account.type}>
-              <code>{nameOf(account)}</code>
+          {#each accounts as account, index (account)}<th scope="col" title="{titles[index]}: {account.type}">
+              <code>{titles[index]}</code>
             </th>{/each}
           {#if rest > 0}<th scope="col">{rest.toLocaleString("en")} more</th>{/if}
         </tr>
@@ -95,9 +103,9 @@
         {/each}
       </tbody>
     </table>
-    {#each accounts as account (account)}
+    {#each accounts as account, index (account)}
       <TableLengths {shown} handle={account.handle}>
-        <h2><code>{nameOf(account)}</code></h2>
+        <h2><code>{titles[index]}</code></h2>
       </TableLengths>
     {/each}
   {/if}
@@ -111,6 +119,12 @@
   }
   p {
     color: var(--muted);
+  }
+  .scope {
+    margin: 0.25rem 0 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   h2 {
     display: flex;

@@ -3,8 +3,9 @@ import { HANDLE } from "../../lib/trace/cells.ts";
 import { QT5, QT6, finishedRun, playheadAt, positionOf } from "../testing/replay.ts";
 import { CONTAINER_SNIPPETS } from "../testing/snippets.ts";
 import { barsOf } from "./bars.ts";
-import { WORK_KINDS, accountsOf } from "./ledger.ts";
+import { WORK_KINDS, accountsOf, dearest } from "./ledger.ts";
 import { lengthsOf } from "./lengths.ts";
+import { titlesOf } from "./titles.ts";
 
 const APPENDS = `import { QList, int } from "bucketscope/qt6";
   const list = new QList(int);
@@ -79,4 +80,16 @@ it("calls a stored container by its place", async () => {
     `${QT6}const groups = new QMap(QString, QSet.type(int)); groups.entry("odd").value.insert(1);`,
   );
   expect(accountsOf(run).map(({ name }) => name)).toEqual(["groups", 'groups["odd"]']);
+});
+
+it.each([
+  ["const all = []; for (const i of [1, 2]) { const l = new QSet(int); all.push(l); }", ["all[0]", "all[1]"]],
+  ["function make() { const l = new QSet(int); return l; } const a = make(), b = make();", ["a", "b"]],
+  ["const a = new QSet(int), b = a; ((set) => set.insert(1))(a);", ["a"]],
+  ["for (const i of [1, 2, 3]) { const l = new QSet(int); if (i > 1) l.insert(i); }", ["l #2", "l #3"]],
+  ["let l = new QSet(int); l = new QSet(int);", ["l #1", "l #2"]],
+  ["new QSet(int); new QSet(int);", ["unnamed QSet #1", "unnamed QSet #2"]],
+])("tells apart the containers of %j", async (code, titles) => {
+  const all = accountsOf(await finishedRun(QT6 + code));
+  expect(titlesOf(dearest(all, 2), all)).toEqual(titles);
 });

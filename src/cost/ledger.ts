@@ -94,6 +94,8 @@ export class Ledger {
   readonly #accounts = new Map<Address, Account>();
   /** The container that took each block last, for the calls that have no receiver: iterators and algorithms. */
   readonly #owners = new Map<Address, Address>();
+  /** The names that each container has now, oldest first, by their records. */
+  readonly #names = new Map<Account, Map<Address, string>>();
   readonly #scene: Scene;
   #position = 0;
   #open: { start: number; cost: number; episode?: Episode; account: Account; method: number } | undefined;
@@ -123,9 +125,9 @@ export class Ledger {
   #enter(step: Step, position: number): void {
     const scene = this.#scene;
     if (step.kind === "bind") {
-      const account = this.#accounts.get(step.target);
-      if (account) account.name ??= scene.textAt(step.name + NAME.text);
-    }
+      this.#unname(step.old, step.name);
+      this.#name(step.target, step.name);
+    } else if (step.kind === "unbind") this.#unname(step.target, step.name);
     const handle = fieldOf(step, "handle");
     const block = fieldOf(step, "block");
     if (handle) this.#accountOf(handle);
@@ -148,6 +150,25 @@ export class Ledger {
     const episode = OPENS[step.kind];
     if (episode && EPISODE_RANK.indexOf(episode) > EPISODE_RANK.indexOf(open.episode)) open.episode = episode;
     if (this.run.endsCall(position)) this.#close(position);
+  }
+
+  #name(handle: Address, record: Address): void {
+    const account = this.#accounts.get(handle);
+    if (!account) return;
+    const text = this.#scene.textAt(record + NAME.text);
+    const names = this.#names.get(account) ?? new Map<Address, string>();
+    if (names.size === 0) account.name = this.#storedName(handle) ?? text;
+    this.#names.set(account, names.set(record, text));
+  }
+
+  /** A name that outlives another says more: `all[0]` more than the `list` of one turn of a loop. */
+  #unname(handle: Address, record: Address): void {
+    const account = this.#accounts.get(handle);
+    const names = account && this.#names.get(account);
+    if (!account || !names?.delete(record)) return;
+    const [oldest] = names.values();
+    account.name = this.#storedName(handle) ?? oldest ?? account.name;
+    if (names.size === 0) this.#names.delete(account);
   }
 
   #close(end: number): void {
