@@ -76,3 +76,19 @@ full.insert(1);
   await playground.expectRun("done");
   await expect(playground.button("Remove the failed line")).toHaveCount(0);
 });
+
+test("the menus for a new container show their whole texts", async ({ playground }) => {
+  await playground.open("// Mine");
+  const lacking = await barOf(playground)
+    .getByRole("combobox")
+    .evaluateAll((menus: HTMLSelectElement[]) =>
+      menus.map((menu) => {
+        const { width } = menu.getBoundingClientRect();
+        menu.style.cssText = "width: max-content; field-sizing: content";
+        const needed = menu.getBoundingClientRect().width;
+        menu.style.cssText = "";
+        return needed - width;
+      }),
+    );
+  expect(Math.max(...lacking)).toBeLessThan(0.5);
+});

@@ -135,7 +135,7 @@
   {#if hasFailed}<button type="button" class="button back" onclick={takeBack}>
       <Icon name="bin" />Remove the failed line
     </button>{/if}
-  <div class="row">
+  <div class={["row", { making: !target }]}>
     <Menu
       label="Container"
       value={target?.name ?? NEW}
@@ -212,6 +212,20 @@
   }
   .row > :global(span:first-child) {
     max-width: 28%;
+  }
+  .making {
+    flex-wrap: wrap;
+  }
+  /* The list of classes alone gives way, and the row wraps before it gets too narrow to read. */
+  .making > :global(span:nth-child(2)) {
+    flex: 1 1 9rem;
+    max-width: max-content;
+  }
+  .making > :global(span:not(:nth-child(2))) {
+    flex: none;
+  }
+  .making > :global(span:not(:nth-child(2)) select) {
+    field-sizing: content;
   }
   .row :global(:is(select, input, button)) {
     height: 1.75rem;
