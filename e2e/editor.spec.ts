@@ -27,6 +27,26 @@ for (const kind of ["plain", "monaco"] as const) {
       await expect(lineNumber(playground, 60)).toBeInViewport({ ratio: 0.9 });
     });
 
+    test("a note's pin covers its line's number at any size of text", async ({ playground }) => {
+      await playground.open(`${"\n".repeat(9)}console.log(1); // @note Look.`);
+      await playground.expectEditor(kind);
+      await playground.button("Present").click();
+      await playground.button("Code").click();
+      const larger = playground.page.getByRole("button").filter({ hasText: "A+" });
+      while (await larger.isEnabled()) await larger.click();
+      const overhang = async () => {
+        const pin = await playground.button("Note on line 10").boundingBox();
+        const digits = await lineNumber(playground, 10).evaluate((number) => {
+          const range = document.createRange();
+          range.selectNodeContents(number);
+          const { right, bottom } = range.getBoundingClientRect();
+          return { right, bottom };
+        });
+        return pin ? Math.max(digits.right - pin.x - pin.width, digits.bottom - pin.y - pin.height) : NaN;
+      };
+      await expect.poll(overhang).toBeLessThanOrEqual(0);
+    });
+
     test("shows the running line, jumps from its gutter, and runs on Ctrl+Enter", async ({ playground }) => {
       const { page, caption } = playground;
       await page.clock.install({ time: 0 });

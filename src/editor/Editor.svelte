@@ -84,7 +84,7 @@
   $effect(() => editor?.markProblem(problem));
 </script>
 
-<div class="editor" data-editor={editor ? "monaco" : "plain"}>
+<div class="editor" data-editor={editor ? "monaco" : "plain"} style:--code-scale={scale}>
   <div class="host" bind:this={host}></div>
   {#if editor}
     <MonacoFlags {editor} text={shown.text} {notes} />

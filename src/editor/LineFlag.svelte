@@ -55,19 +55,25 @@
 </div>
 
 <style>
+  /* Sized by the code's text, which in Present grows apart from the page's. */
   button {
+    --unit: calc(var(--code-scale) * 1px);
     position: absolute;
     z-index: 1;
-    left: 0.1875rem;
+    left: calc(3 * var(--unit));
     display: grid;
     place-items: center;
-    width: 1.625rem;
-    height: 1.3125rem;
+    width: calc(26 * var(--unit));
+    height: calc(21 * var(--unit));
     padding: 0;
     pointer-events: auto;
     background: var(--danger-soft);
     border: 0;
     border-radius: 0.25rem;
+  }
+  button > :global(svg) {
+    width: calc(16 * var(--unit));
+    height: calc(16 * var(--unit));
   }
   button:not([data-trap]) {
     color: var(--accent);
