@@ -32,8 +32,7 @@ for (const kind of ["plain", "monaco"] as const) {
       await playground.expectEditor(kind);
       await playground.button("Present").click();
       await playground.button("Code").click();
-      const larger = playground.page.getByRole("button").filter({ hasText: "A+" });
-      while (await larger.isEnabled()) await larger.click();
+      for (let presses = 0; presses < 3; presses++) await playground.button("Larger text").click();
       const overhang = async () => {
         const pin = await playground.button("Note on line 10").boundingBox();
         const digits = await lineNumber(playground, 10).evaluate((number) => {
