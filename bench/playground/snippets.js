@@ -1,6 +1,7 @@
 // The runs that are measured. Each inserts scattered keys, so that a table's writes fall all over the scene.
 
-/** @typedef {{ name: string, source: (turns?: number) => string, stepsPerTurn: number }} Workload */
+/** @typedef {(steps: number) => number} StepsPerTurn At least so many on average, in a run of so many steps. */
+/** @typedef {{ name: string, source: (turns?: number) => string, stepsPerTurn: StepsPerTurn }} Workload */
 
 /**
  * @param {string} name
@@ -8,7 +9,7 @@
  * @param {string} type
  * @param {string} make
  * @param {string} call
- * @param {number} stepsPerTurn At least so many.
+ * @param {StepsPerTurn} stepsPerTurn
  * @returns {Workload}
  */
 function filling(name, edition, type, make, call, stepsPerTurn) {
@@ -20,24 +21,45 @@ for (let i = 0; i < ${turns}; i++) box.${call};`;
 
 const KEY = "Math.imul(i, 0x9e3779b1) >>> 2";
 
-export const QT5_HASH = filling("Qt 5 QHash", "qt5", "QHash", "new QHash(int, int)", `insert(${KEY}, i)`, 5);
-export const QT6_HASH = filling("Qt 6 QHash", "qt6", "QHash", "new QHash(int, int)", `insert(${KEY}, i)`, 6);
-export const LIST = filling("QList", "qt6", "QList", "new QList(int)", "append(i)", 4);
-export const MAP = filling("QMap", "qt6", "QMap", "new QMap(int, int)", `insert(${KEY}, i)`, 18);
+export const QT5_HASH = filling(
+  "Qt 5 QHash",
+  "qt5",
+  "QHash",
+  "new QHash(int, int)",
+  `insert(${KEY}, i)`,
+  () => 5,
+);
+export const QT6_HASH = filling(
+  "Qt 6 QHash",
+  "qt6",
+  "QHash",
+  "new QHash(int, int)",
+  `insert(${KEY}, i)`,
+  () => 6,
+);
+export const LIST = filling("QList", "qt6", "QList", "new QList(int)", "append(i)", () => 4);
+export const MAP = filling(
+  "QMap",
+  "qt6",
+  "QMap",
+  "new QMap(int, int)",
+  `insert(${KEY}, i)`,
+  (steps) => Math.log2(steps) - 2,
+);
 export const WORDS = filling(
   "Qt 6 QHash, string keys",
   "qt6",
   "QHash",
   "new QHash(QString, int)",
   "insert(`key ${i}`, i)",
-  6,
+  () => 6,
 );
 
 /** @type {Workload} */
 export const ARITHMETIC = {
   name: "no container",
   source: (turns = Infinity) => `let sum = 0;\nfor (let i = 0; i < ${turns}; i++) sum = (sum + i) % 1000;`,
-  stepsPerTurn: 2,
+  stepsPerTurn: () => 2,
 };
 
 /**
@@ -50,5 +72,5 @@ export function manyLists(lists) {
   const source = (turns = Infinity) => `import { QList, int } from "bucketscope/qt6";
 const rows = Array.from({ length: ${lists} }, () => new QList(int));
 for (let i = 0; i < ${turns}; i++) rows[i % ${lists}].append(i);`;
-  return { name: `${lists.toLocaleString("en")} lists`, source, stepsPerTurn: 4 };
+  return { name: `${lists.toLocaleString("en")} lists`, source, stepsPerTurn: () => 4 };
 }

@@ -22,7 +22,7 @@ const RUNS = 50;
  * @param {number} steps
  */
 async function tabWith(workload, steps) {
-  const turns = steps < LIMIT ? Math.ceil(steps / workload.stepsPerTurn) : Infinity;
+  const turns = steps < LIMIT ? Math.ceil(steps / workload.stepsPerTurn(steps)) : Infinity;
   const tab = await (await Tab.open()).visit(workload.source(turns));
   const recorded = await tab.ask("steps()");
   ok(recorded >= steps, `only ${recorded} of ${steps} steps were recorded`);
