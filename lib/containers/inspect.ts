@@ -23,7 +23,7 @@ export interface Shared {
 }
 
 /** An element as `inspect` shows it. A container or a pair becomes plain data. */
-type Shown<T> = T extends Composite ? unknown : T;
+export type Shown<T> = T extends Composite ? unknown : T;
 
 type ItemOf<C extends AnyContainer> = C[typeof signature] extends readonly [unknown, infer K, infer V]
   ? [key: Shown<K>, value: Shown<V>]

@@ -1,8 +1,5 @@
 // What `inspect` gives for each class. Nothing is shared, so there is no `ref`.
-import type { Composite } from "../elements/composite.ts";
-
-/** A container or a pair becomes plain data. */
-type Shown<T> = T extends Composite ? unknown : T;
+import type { Shown } from "../containers/inspect.ts";
 
 export interface ListLayout<T> {
   size: number;

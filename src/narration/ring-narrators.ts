@@ -1,7 +1,8 @@
 // The sentences and pseudocode for a QContiguousCache.
 import { RingEnd } from "../../lib/trace/cache-cells.ts";
 import type { Address } from "../../lib/trace/cells.ts";
-import { figureOf, indexInSlot, signed, slotOf, spanOf, type Span } from "../stage/caches/cache-reading.ts";
+import { figureOf, indexInSlot, slotOf, spanOf, type Span } from "../stage/caches/cache-reading.ts";
+import { signed } from "../timeline/signed.ts";
 import { listing } from "./listing.ts";
 import type { Ordering } from "./orderings.ts";
 import { plural, type Narrators, type Voice } from "./voice.ts";

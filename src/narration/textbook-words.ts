@@ -2,7 +2,7 @@
 import type { Address } from "../../lib/trace/cells.ts";
 import { Resize } from "../../lib/trace/steps.ts";
 import { RULES } from "../../lib/trace/textbook-cells.ts";
-import { signed } from "../timeline/slot-reading.ts";
+import { signed } from "../timeline/signed.ts";
 import { listing, type Line } from "./listing.ts";
 import { plural, type Narration, type Voice } from "./voice.ts";
 

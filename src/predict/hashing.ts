@@ -4,7 +4,7 @@ import { BUCKETS, CHAINED, CHAIN_NODE } from "../../lib/trace/chained-cells.ts";
 import { PROBING, TABLE } from "../../lib/trace/probing-cells.ts";
 import { RULES, SLOTS, SLOTTED } from "../../lib/trace/textbook-cells.ts";
 import type { Scene } from "../timeline/scene.ts";
-import { signed } from "../timeline/slot-reading.ts";
+import { signed } from "../timeline/signed.ts";
 import type { Step } from "../timeline/step.ts";
 import type { BucketForm } from "./question.ts";
 
@@ -63,7 +63,7 @@ export function isOwnHome(hash: bigint, { count }: Table): boolean {
 
 /** A large hash comes with a small number that has the same home, and never is that home. */
 export function workable(hash: bigint, table: Table): string {
-  const [text, count] = [signed(String(hash)), BigInt(table.count)];
+  const [text, count] = [signed(hash), BigInt(table.count)];
   if (count < 2n || isOwnHome(hash, table)) return text;
   if (table.kind === Kind.probingTable) {
     let bits = Math.log2(table.count) + SPARE_BITS;

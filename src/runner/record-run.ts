@@ -14,7 +14,7 @@ import { watchCalls, watchedModule } from "./watch-calls.ts";
 /** Enough for the snippet's own frame to show below the library's. */
 const STACK_FRAMES = 60;
 
-export interface Recording {
+export interface RunInProgress {
   /** Ends the run with an error that reached no `catch`, such as a rejected promise. */
   fail(error: unknown): void;
 }
@@ -24,7 +24,7 @@ export function recordRun(
   job: Job,
   send: (message: WorkerMessage) => void,
   stepLimit = STEP_LIMIT,
-): Recording {
+): RunInProgress {
   Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
   let isHintSent = false;
   const log = new StepLog((message) => {

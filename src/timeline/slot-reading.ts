@@ -31,11 +31,6 @@ export function ruleName(scene: Scene, rules: Address): string {
   return collisions === Collisions.quadratic ? "quadratic probing" : "linear probing";
 }
 
-/** A number with a proper minus sign. */
-export function signed(digits: string): string {
-  return digits.replace(/^-/, "−");
-}
-
 /** What probe `i` adds to the home slot, such as `+ 2 × 3`. `i` and `step` are figures or names. */
 export function offsetOf(scene: Scene, rules: Address, i: string, step: string): string {
   const collisions = scene.read(rules + RULES.collisions);

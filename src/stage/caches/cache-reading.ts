@@ -65,8 +65,3 @@ export function slotOf(scene: Scene, node: Address): number {
 export function indexInSlot({ first, start, capacity }: Span, slot: number): number {
   return first + slotOfIndex(slot - start, capacity);
 }
-
-/** An index with a real minus sign. */
-export function signed(index: number): string {
-  return String(index).replace("-", "−");
-}

@@ -1,6 +1,7 @@
 import { RingEnd, ringSlot, slotOfIndex } from "../../../lib/trace/cache-cells.ts";
 import { NODE, type Address } from "../../../lib/trace/cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
+import { signed } from "../../timeline/signed.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { drawEndRow } from "../end-row.ts";
 import { centre, grow, shift, type Point, type Rect } from "../geometry.ts";
@@ -9,7 +10,7 @@ import { emptyContents, type Contents, type NodeShape, type NoteShape } from "..
 import { isAtItem, tagRow, type PointerView } from "../pointers.ts";
 import type { Body, Canvas, Drawing } from "../structure.ts";
 import { fitKey, onNode, unquoted } from "../text.ts";
-import { indexInSlot, signed, slotOf, spanOf, type Span } from "./cache-reading.ts";
+import { indexInSlot, slotOf, spanOf, type Span } from "./cache-reading.ts";
 import { NOTE, note } from "./notes.ts";
 import type { RingShape } from "./ring-shape.ts";
 

@@ -1,5 +1,6 @@
 import { NODE, type Address } from "../../../lib/trace/cells.ts";
 import type { Scene } from "../../timeline/scene.ts";
+import { signed } from "../../timeline/signed.ts";
 import { fieldOf, type Step } from "../../timeline/step.ts";
 import { endRowHeight } from "../end-row.ts";
 import type { Size } from "../geometry.ts";
@@ -7,7 +8,7 @@ import { Memo } from "../memo.ts";
 import { Needs } from "../needs.ts";
 import { lettersOf, nodeWidth } from "../node-shape.ts";
 import type { Body, Room, StructureLayout } from "../structure.ts";
-import { signed, spanOf } from "./cache-reading.ts";
+import { spanOf } from "./cache-reading.ts";
 import { RingBody, type RingPlan } from "./ring-body.ts";
 import { MOST_ON_A_RING, roundShape, unrolledShape } from "./ring-shape.ts";
 
